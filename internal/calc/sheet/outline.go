@@ -1,0 +1,120 @@
+package sheet
+
+import "slices"
+
+// Section is a titled run of a calculation.
+type Section struct {
+	Title  string
+	Blocks []Block
+}
+
+// Block is one thing in a section; exactly one field is set.
+type Block struct {
+	Step    *Step
+	Text    string
+	Repeat  *Repeat
+	Exhibit Exhibit
+}
+
+// Exhibit is plain data for a drawing that belongs at its place in the calculation.
+type Exhibit interface{ Caption() string }
+
+// Repeat is the same steps taken for several cases, such as each vehicle. A report works one case in
+// full and sets all of them in a table. Where no step has a formula, the table alone says everything.
+type Repeat struct {
+	Heading string // what the cases are, such as "Vehicle"
+	Cases   []*Case
+	// Worked is the case to show in full.
+	Worked *Case
+
+	chosen bool
+}
+
+// Case is one pass through a Repeat.
+type Case struct {
+	Name  string
+	Steps []*Step
+}
+
+// Section starts a new titled section.
+func (s *Sheet) Section(title string) {
+	if s.recording {
+		s.Sections = append(s.Sections, &Section{Title: title})
+	}
+}
+
+// Say adds a paragraph between steps.
+func (s *Sheet) Say(text string) { s.add(Block{Text: text}) }
+
+// Show adds a drawing between steps.
+func (s *Sheet) Show(exhibit Exhibit) { s.add(Block{Exhibit: exhibit}) }
+
+// Assume lists a choice that no clause makes among the sheet's assumptions, once.
+func (s *Sheet) Assume(text string) {
+	if s.recording && !slices.Contains(s.Assumptions, text) {
+		s.Assumptions = append(s.Assumptions, text)
+	}
+}
+
+// Repeat starts a block of cases; it returns nil when the sheet does not record.
+func (s *Sheet) Repeat(heading string) *Repeat {
+	if !s.recording {
+		return nil
+	}
+	r := &Repeat{Heading: heading}
+	s.add(Block{Repeat: r})
+	return r
+}
+
+// Case runs work as one case of r, in a scope of its own. Cases do not nest.
+func (s *Sheet) Case(r *Repeat, name string, work func()) {
+	if r != nil {
+		s.inCase = &Case{Name: name}
+		r.Cases = append(r.Cases, s.inCase)
+		if r.Worked == nil {
+			r.Worked = s.inCase
+		}
+	}
+	s.Scoped(work)
+	s.inCase = nil
+}
+
+// Work chooses the case to show in full, unless one is already chosen or r has none of that name.
+func (r *Repeat) Work(name string) {
+	if r == nil || r.chosen {
+		return
+	}
+	if i := slices.IndexFunc(r.Cases, func(c *Case) bool { return c.Name == name }); i >= 0 {
+		r.Worked, r.chosen = r.Cases[i], true
+	}
+}
+
+// Feature chooses the named case in every Repeat that has no choice yet.
+func (s *Sheet) Feature(name string) {
+	for _, section := range s.Sections {
+		for _, block := range section.Blocks {
+			block.Repeat.Work(name)
+		}
+	}
+}
+
+func (s *Sheet) place(step *Step) {
+	s.Steps = append(s.Steps, step)
+	if s.inCase != nil {
+		step.Case = s.inCase.Name
+		s.inCase.Steps = append(s.inCase.Steps, step)
+		return
+	}
+	s.add(Block{Step: step})
+}
+
+func (s *Sheet) add(b Block) {
+	if !s.recording {
+		return
+	}
+	if len(s.Sections) == 0 {
+		s.Section("Calculation")
+	}
+	last := s.Sections[len(s.Sections)-1]
+	last.Blocks = append(last.Blocks, b)
+}
