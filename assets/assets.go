@@ -1,0 +1,26 @@
+// Package assets embeds the data tables, agency profiles, fonts and colour profile.
+package assets
+
+import "embed"
+
+// Data holds the catalogue's tables under data/ and the agency profiles under agencies/.
+//
+//go:embed data agencies
+var Data embed.FS
+
+// The fonts, which are byte slices so that no reader has to copy them. Their licence is in fonts/.
+var (
+	//go:embed fonts/DejaVuSansCondensed.ttf
+	Sans []byte
+	//go:embed fonts/DejaVuSansCondensed-Bold.ttf
+	SansBold []byte
+	//go:embed fonts/DejaVuSerifCondensed.ttf
+	Serif []byte
+	//go:embed fonts/DejaVuSerifCondensed-Italic.ttf
+	SerifItalic []byte
+)
+
+// SRGB is the colour profile of every package. Its licence is in color/.
+//
+//go:embed color/sRGB.icc
+var SRGB []byte

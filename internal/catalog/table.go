@@ -1,0 +1,103 @@
+// Package catalog reads the vehicles, sections and agency profiles in assets. Every row keeps its
+// source and how well that source was checked.
+package catalog
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode"
+
+	"ratereport/assets"
+	"ratereport/internal/cite"
+	"ratereport/internal/units"
+)
+
+// Standing is how well a row was checked against its source.
+type Standing string
+
+// The standings, best first.
+const (
+	Printed      Standing = "printed"      // read in the source
+	Corroborated Standing = "corroborated" // independent transcriptions agree
+	Single       Standing = "single"       // one transcription
+	Unconfirmed  Standing = "unconfirmed"  // no source was opened
+)
+
+// Provenance is where a row came from.
+type Provenance struct {
+	Ref      cite.Ref
+	Standing Standing
+}
+
+// row is one line of an embedded table. Those are fixed at build time and read by the tests,
+// so a malformed one is a programming error.
+type row map[string]string
+
+// table reads an embedded table on first use.
+func table[T Section | Seam | Alloy | Shell | Bar | Vehicle](name string, read func(row) T) func() []T {
+	return sync.OnceValue(func() []T {
+		data, err := assets.Data.ReadFile("data/" + name)
+		must(err)
+		reader := csv.NewReader(bytes.NewReader(data))
+		reader.Comment = '#'
+		records, err := reader.ReadAll()
+		must(err)
+		var rows []T
+		for _, record := range records[1:] {
+			r := row{}
+			for i, heading := range records[0] {
+				r[heading] = record[i]
+			}
+			rows = append(rows, read(r))
+		}
+		return rows
+	})
+}
+
+func must(err error) {
+	if err != nil {
+		panic(fmt.Errorf("embedded catalogue: %w", err))
+	}
+}
+
+// number reads a column in the given unit; an empty cell is zero.
+func (r row) number(column string, unit *units.Unit) float64 {
+	if r[column] == "" {
+		return 0
+	}
+	return r.numbers(column, unit)[0]
+}
+
+func (r row) numbers(column string, unit *units.Unit) []float64 {
+	var values []float64
+	for text := range strings.FieldsSeq(r[column]) {
+		values = append(values, unit.From(mustNumber(text)))
+	}
+	return values
+}
+
+func mustNumber(text string) float64 {
+	v, err := strconv.ParseFloat(text, 64)
+	must(err)
+	return v
+}
+
+func (r row) provenance() Provenance {
+	p := Provenance{cite.Parse(r["source"]), Standing(r["standing"])}
+	p.Ref.Unconfirmed = p.Standing == Unconfirmed
+	return p
+}
+
+// Fold reduces a name to its lower-case letters and digits, so that "type 3s2" finds "Type 3S2".
+func Fold(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, name)
+}

@@ -1,0 +1,60 @@
+package catalog
+
+import (
+	"strings"
+	"sync"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Vehicle is a standard vehicle.
+type Vehicle struct {
+	culvert.Vehicle
+	Standing Standing
+}
+
+// The names that have a part in the rules.
+const (
+	HL93       = "HL-93"
+	HL93Truck  = "HL-93 Truck"
+	HL93Tandem = "HL-93 Tandem"
+	HS20       = "HS20"
+)
+
+// Vehicles lists the standard vehicles.
+var Vehicles = table("vehicles.csv", func(r row) Vehicle {
+	source := r.provenance()
+	v := culvert.Vehicle{
+		Name: r["name"], Class: culvert.Class(r["class"]), Axles: r.numbers("axles", units.Kip), Ref: source.Ref,
+		Standard: true, Lane: r["lane"] == "yes", InventoryCode: r["snbi"], Entry: &culvert.VehicleEntry{},
+	}
+	for spacing := range strings.FieldsSeq(r["spacings"]) {
+		least, longest, varies := strings.Cut(spacing, "-")
+		if !varies {
+			longest = least
+		}
+		v.Spacings, v.Longest = append(v.Spacings, mustNumber(least)), append(v.Longest, mustNumber(longest))
+	}
+	if !strings.Contains(r["spacings"], "-") {
+		v.Longest = nil
+	}
+	return Vehicle{v, source.Standing}
+})
+
+var vehiclesByName = sync.OnceValue(func() map[string][]culvert.Vehicle {
+	byName := map[string][]culvert.Vehicle{}
+	for _, v := range Vehicles() {
+		byName[Fold(v.Name)] = []culvert.Vehicle{v.Vehicle}
+		if v.Lane {
+			byName[Fold(HL93)] = append(byName[Fold(HL93)], v.Vehicle)
+		}
+	}
+	for alias, name := range map[string]string{"HS20-44": HS20, "H20-44": "H20", "3S2": "Type 3S2"} {
+		byName[Fold(alias)] = byName[Fold(name)]
+	}
+	return byName
+})
+
+// FindVehicles returns the vehicles that a name stands for, in any spelling: two for HL-93, none if unknown.
+func FindVehicles(name string) []culvert.Vehicle { return vehiclesByName()[Fold(name)] }

@@ -1,0 +1,82 @@
+// Package culvert holds the plain types of a checked input.
+//
+// The struct tags are the one definition of the input format. Validation, the JSON Schema, the input
+// reference and inventory headings all read them:
+//
+//	key     the YAML key; "short" marks the key that a bare scalar fills in place of the whole mapping
+//	doc     one line of help
+//	unit    the unit of limits, and of the value when it is printed
+//	limits  go-playground/validator rules
+//	for     the families of structure that the key applies to; all, if absent
+//	need    the families that must give it, or "all"
+//	method  the methods that it applies to; all, if absent
+package culvert
+
+import (
+	"time"
+
+	"ratereport/internal/diagnostic"
+)
+
+// Origin says where a value was typed.
+type Origin struct {
+	diagnostic.Place
+	Given  bool
+	Source string // a key of Input.Sources
+	Reason string // why an option departs from its default
+}
+
+// Field is one value of the input with its origin.
+type Field[T comparable] struct {
+	Value T
+	Origin
+}
+
+// Or returns the value, or fallback if it was not given.
+func (f Field[T]) Or(fallback T) T {
+	if f.Given {
+		return f.Value
+	}
+	return fallback
+}
+
+// Set makes a field that the program, not the user, supplies.
+func Set[T comparable](v T) Field[T] { return Field[T]{Value: v, Origin: Origin{Given: true}} }
+
+// The kinds of text in an input.
+type (
+	// Text is one line.
+	Text string
+	// Prose may hold several paragraphs.
+	Prose string
+	// Path names a file, relative to the file that mentions it.
+	Path string
+	// Corrugation is a pitch and depth in one spelling, such as "2-2/3x1/2".
+	Corrugation string
+	// Pages is a list of page ranges, such as "1-9, 12".
+	Pages string
+)
+
+// Gage is a sheet metal gage number.
+type Gage int
+
+// Date is a calendar day.
+type Date struct {
+	Year  int
+	Month time.Month
+	Day   int
+}
+
+// Time is the start of the day in UTC.
+func (d Date) Time() time.Time { return time.Date(d.Year, d.Month, d.Day, 0, 0, 0, 0, time.UTC) }
+
+// String is the ISO date, or "" for the zero Date.
+func (d Date) String() string {
+	if d == (Date{}) {
+		return ""
+	}
+	return d.Time().Format(time.DateOnly)
+}
+
+// Choice is a kind whose value is one of a fixed list of words.
+type Choice interface{ Choices() []string }

@@ -1,0 +1,69 @@
+package culvert
+
+// Project is the text of the cover, the title blocks and the memo.
+type Project struct {
+	Origin
+	StructureID     Field[Text]   `key:"structure_id" need:"all" limits:"max=60" doc:"The owner's number for the structure"`
+	Title           Field[Text]   `key:"title" doc:"The package's title"`
+	Carries         Field[Text]   `key:"carries" doc:"The road"`
+	Crosses         Field[Text]   `key:"crosses" doc:"The stream or feature beneath"`
+	Location        Field[Text]   `key:"location" doc:"Town and state"`
+	Number          Field[Text]   `key:"number" limits:"max=60" doc:"The firm's project number"`
+	YearBuilt       Field[int]    `key:"year_built" limits:"gte=1700,lte=2200" doc:"Year of construction"`
+	Owner           Field[Text]   `key:"owner" doc:"Who owns the structure"`
+	Client          Field[Text]   `key:"client" doc:"Who the package is for"`
+	Revision        Field[Text]   `key:"revision" limits:"max=30" doc:"This package's revision; the last of revisions if left out"`
+	Revisions       []Revision    `key:"revisions" limits:"max=100" doc:"The revision table, oldest first"`
+	Description     Field[Prose]  `key:"description" doc:"Printed in the summary; a blank line starts a paragraph"`
+	Recommendations Field[Prose]  `key:"recommendations" doc:"Printed in the summary"`
+	Inspection      Inspection    `key:"inspection" doc:"The inspection that the rating rests on"`
+	Firm            Firm          `key:"firm" doc:"The consultant"`
+	Calculated      Signoff       `key:"calculated" doc:"Who made the calculation"`
+	Checked         Signoff       `key:"checked" doc:"Who checked it"`
+	Engineer        Engineer      `key:"engineer" doc:"The engineer of record"`
+	Status          Field[Status] `key:"status" doc:"draft if left out; final needs calculated, checked and engineer"`
+}
+
+// Final reports whether the package is issued, and so may carry a seal and be signed.
+func (p *Project) Final() bool { return p.Status.Value == Final }
+
+// Revision is one row of the revision table.
+type Revision struct {
+	Origin
+	Revision    Field[Text] `key:"revision" need:"all" limits:"max=30" doc:"Its number or letter"`
+	Date        Field[Date] `key:"date" need:"all" doc:"When it was issued"`
+	By          Field[Text] `key:"by" doc:"Who issued it"`
+	Description Field[Text] `key:"description" need:"all" doc:"What changed"`
+}
+
+// Inspection is the field inspection's record.
+type Inspection struct {
+	Origin
+	Date            Field[Date]  `key:"date" doc:"When it was made"`
+	ConditionRating Field[Text]  `key:"condition_rating" limits:"max=60" doc:"The inspector's rating, printed only"`
+	Notes           Field[Prose] `key:"notes" doc:"What was found"`
+}
+
+// Firm is the consultant's company.
+type Firm struct {
+	Origin
+	Name    Field[Text]  `key:"name" doc:"The firm's name"`
+	Address Field[Prose] `key:"address" limits:"max=300" doc:"Printed on the cover"`
+	Logo    Field[Path]  `key:"logo" doc:"A PNG or JPEG file"`
+}
+
+// Signoff is a name and a date.
+type Signoff struct {
+	Origin
+	By   Field[Text] `key:"by" need:"all" limits:"max=100" doc:"Name or initials"`
+	Date Field[Date] `key:"date" doc:"Such as 2024-10-17, 10/17/2024 or Oct 17, 2024"`
+}
+
+// Engineer is the engineer of record.
+type Engineer struct {
+	Origin
+	Name    Field[Text] `key:"name" need:"all" limits:"max=100" doc:"As on the licence"`
+	License Field[Text] `key:"license" limits:"max=60" doc:"The licence number"`
+	State   Field[Text] `key:"state" limits:"max=60" doc:"The licensing state"`
+	Seal    Field[Path] `key:"seal" doc:"A PNG or JPEG of the engineer's own seal, shown only on a final package"`
+}

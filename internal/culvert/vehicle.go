@@ -1,0 +1,56 @@
+package culvert
+
+import (
+	"ratereport/internal/cite"
+	"ratereport/internal/units"
+)
+
+// VehicleEntry is one item of a vehicle list: a name from the catalogue, a definition, or a file.
+type VehicleEntry struct {
+	Origin
+	Name           Field[Text]           `key:"name,short" limits:"max=60" doc:"A vehicle of the catalogue, or the name of your own"`
+	File           Field[Path]           `key:"file" doc:"A vehicle file, in place of every other key"`
+	Class          Field[Class]          `key:"class" doc:"Decides the levels and load factors"`
+	Axles          []Field[units.Force]  `key:"axles" unit:"kip" limits:"max=40,dive,gte=0.1,lte=1000" doc:"Axle loads, front to rear"`
+	Spacings       []Field[units.Length] `key:"spacings" unit:"ft" limits:"max=39,dive,gte=0.5,lte=500" doc:"Between axles, one fewer than the axles"`
+	LoadFactor     Field[units.Number]   `key:"load_factor" limits:"gte=0.5,lte=5" doc:"In place of the legal or permit load factor; not used by lfr"`
+	WheelSpacing   Field[units.Length]   `key:"wheel_spacing" unit:"ft" limits:"gte=1,lte=30" doc:"Between the wheels of an axle; 6 ft if left out"`
+	ContactWidth   Field[units.Length]   `key:"contact_width" unit:"ft" limits:"gte=0.5,lte=40" doc:"Loads the whole axle as one patch of this width"`
+	WheelsPerGroup Field[int]            `key:"wheels_per_group" limits:"oneof=2 4 8" doc:"Wheels in an axle group, for a metal box; 4 if left out"`
+}
+
+// VehicleFile is a user's list of vehicles.
+type VehicleFile struct {
+	Origin
+	Version  Field[int]     `key:"version" limits:"eq=1" doc:"The version of this format: 1"`
+	Sources  []Source       `key:"sources" doc:"Short name: citation"`
+	Vehicles []VehicleEntry `key:"vehicles" need:"all" limits:"max=200" doc:"The vehicles, written as in an input"`
+}
+
+// Vehicle is a vehicle ready to rate, in kips and feet.
+type Vehicle struct {
+	Name     string
+	Class    Class
+	Axles    []float64
+	Spacings []float64 // each at its least
+	// Longest holds each spacing at its greatest, or is nil if none varies.
+	Longest []float64
+	Ref     cite.Ref
+	// Standard marks a vehicle of the catalogue.
+	Standard bool
+	// Lane marks the parts of HL-93, which may carry the design lane load.
+	Lane bool
+	// InventoryCode is the vehicle's code in SNBI item B.EP.01, if it has a national one.
+	InventoryCode string
+	// Entry holds what the user typed for it.
+	Entry *VehicleEntry
+}
+
+// Weight is the gross weight in kips.
+func (v *Vehicle) Weight() float64 {
+	total := 0.0
+	for _, axle := range v.Axles {
+		total += axle
+	}
+	return total
+}

@@ -1,0 +1,65 @@
+package keys
+
+import (
+	"fmt"
+	"reflect"
+	"strconv"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Value is one value that a file gave, in a spelling that does not depend on how it was typed.
+type Value struct {
+	Path string // such as "scenarios[1].section_loss"
+	Text string
+	culvert.Origin
+}
+
+// Join is the path of a child key.
+func Join(parent, name string) string {
+	if parent == "" {
+		return name
+	}
+	return parent + "." + name
+}
+
+// Item is the path of a list's item, counted from 0.
+func Item(list string, index int) string { return list + "[" + strconv.Itoa(index) + "]" }
+
+// Values lists everything given in a struct that k describes, in the order of the format.
+func (k *Key) Values(path string, v reflect.Value) []Value {
+	var values []Value
+	switch k.Form {
+	case Scalar:
+		if origin, _ := reflect.TypeAssert[culvert.Origin](v.Field(1)); origin.Given {
+			values = append(values, Value{path, k.Show(v.Field(0)), origin})
+		}
+	case Group:
+		for _, child := range k.Children {
+			values = append(values, child.Values(Join(path, child.Name), v.FieldByIndex(child.Index))...)
+		}
+	case List:
+		for i := range v.Len() {
+			values = append(values, k.Item.Values(Item(path, i), v.Index(i))...)
+		}
+	case Citations:
+		sources, _ := reflect.TypeAssert[[]culvert.Source](v)
+		for _, source := range sources {
+			values = append(values, Value{Path: Join(path, source.Name), Text: string(source.Citation)})
+		}
+	}
+	return values
+}
+
+// Show prints a Scalar's value.
+func (k *Key) Show(v reflect.Value) string {
+	switch v.Kind() {
+	case reflect.Float64:
+		return k.Unit.Label(units.Significant(k.Unit.Of(v.Float()), 7))
+	case reflect.Bool:
+		return map[bool]string{true: "on", false: "off"}[v.Bool()]
+	default:
+		return fmt.Sprint(v.Interface())
+	}
+}

@@ -1,0 +1,72 @@
+package validate
+
+import (
+	"path"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"ratereport/internal/catalog"
+	"ratereport/internal/culvert"
+	"ratereport/internal/keys"
+)
+
+// Agencies lists the built-in agency profiles, which are read like a user's own.
+var Agencies = sync.OnceValue(func() []*culvert.Agency {
+	var agencies []*culvert.Agency
+	for _, name := range catalog.AgencyNames() {
+		c := &checker{}
+		agencies = append(agencies, c.readAgency(name, catalog.AgencyProfile(name)))
+		if err := c.faults.Err(); err != nil {
+			panic(err) // embedded at build time, and read by the tests
+		}
+	}
+	return agencies
+})
+
+// agency returns the profile that an input names, or nil after a fault.
+func (c *checker) agency(name culvert.Field[culvert.Path]) *culvert.Agency {
+	if name.Given && !c.sound(name.Origin) {
+		return nil
+	}
+	ref := name.Or(catalog.DefaultAgency)
+	if path.Ext(string(ref)) == "" && !strings.Contains(string(ref), "/") {
+		folded := catalog.Fold(string(ref))
+		if i := slices.IndexFunc(Agencies(), func(a *culvert.Agency) bool { return string(a.Name.Value) == folded }); i >= 0 {
+			return Agencies()[i]
+		}
+		names := catalog.AgencyNames()
+		c.faultf(name.Place, "%q is not a built-in agency; %swrite %s, or the path of a profile such as county.yaml", ref, didYouMean(string(ref), names), orList(names))
+		return nil
+	}
+	file, data, ok := c.read(ref, name.Place)
+	if !ok {
+		return nil
+	}
+	agency := c.readAgency(file, data)
+	if agency != nil {
+		for i := range agency.Vehicles {
+			if listed := &agency.Vehicles[i].File; listed.Given {
+				listed.Value = ref.Beside(listed.Value)
+			}
+		}
+	}
+	return agency
+}
+
+func (c *checker) readAgency(file string, data []byte) *culvert.Agency {
+	root := c.parse(file, data)
+	if root == nil {
+		return nil
+	}
+	agency := &culvert.Agency{}
+	c.apart(keys.Agency(), root, reflect.ValueOf(agency))
+	c.checkSources(agency.Sources)
+	if level := agency.Posting.Level; !agency.RatesAllAsDesign() {
+		c.refuse(level.Origin, "applies only with levels: inventory-and-operating")
+	} else if c.sound(level.Origin) && level.Value != culvert.Inventory && level.Value != culvert.Operating {
+		c.faultf(level.Place, "no vehicle is rated at this level under this profile; write inventory or operating")
+	}
+	return agency
+}

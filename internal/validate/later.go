@@ -1,0 +1,6 @@
+package validate
+
+import "ratereport/internal/culvert"
+
+func (c *checker) checkConcrete(st *culvert.Structure) {}
+func (c *checker) checkResults(in *culvert.Input)      {}

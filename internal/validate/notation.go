@@ -1,0 +1,117 @@
+package validate
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strings"
+	"sync"
+	"time"
+
+	"ratereport/internal/catalog"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+var (
+	dashes = strings.NewReplacer("–", "-", "—", "-", "−", "-", "‐", "-", "‑", "-")
+	// dateFiller is what may surround a day, month and year: ordinals, punctuation and a time of midnight.
+	dateFiller  = regexp.MustCompile(`(?i)[T ]0?0:00(:00)?Z?$|(\d)(?:st|nd|rd|th)\b|([a-z])\.|,`)
+	dateLayouts = []string{
+		"2006-1-2", "2006/1/2", "1/2/2006", "1-2-2006", "20060102",
+		"Jan 2 2006", "January 2 2006", "2 Jan 2006", "2 January 2006", "2-Jan-2006",
+	}
+)
+
+func parseDate(text string) (culvert.Date, error) {
+	plain := strings.Join(strings.Fields(dateFiller.ReplaceAllString(dashes.Replace(text), "$2$3 ")), " ")
+	plain = strings.Replace(plain, "Sept ", "Sep ", 1)
+	for _, layout := range dateLayouts {
+		if t, err := time.Parse(layout, plain); err == nil && t.Year() >= 1700 {
+			return culvert.Date{Year: t.Year(), Month: t.Month(), Day: t.Day()}, nil
+		}
+	}
+	return culvert.Date{}, fmt.Errorf("%q is not a date; write 2024-10-17, 10/17/2024 (month first) or Oct 17, 2024", text)
+}
+
+var pageRun = regexp.MustCompile(`^[1-9]\d{0,5}(-[1-9]\d{0,5})?$`)
+
+func parsePages(text string) (culvert.Pages, error) {
+	runs := strings.Split(dashes.Replace(text), ",")
+	for i, run := range runs {
+		runs[i] = strings.ReplaceAll(strings.ReplaceAll(strings.TrimSpace(run), " -", "-"), "- ", "-")
+		if !pageRun.MatchString(runs[i]) {
+			return "", fmt.Errorf("%q is not a list of pages; write it like 1-9, 12", text)
+		}
+	}
+	pages := culvert.Pages(strings.Join(runs, ", "))
+	for _, r := range pages.Ranges() {
+		if r.First > r.Last {
+			return "", fmt.Errorf("%d-%d runs backwards; write the lower page first", r.First, r.Last)
+		}
+	}
+	return pages, nil
+}
+
+var knownCorrugations = sync.OnceValue(func() map[culvert.Corrugation][]float64 {
+	known := map[culvert.Corrugation][]float64{}
+	for _, s := range catalog.Sections() {
+		known[s.Corrugation] = corrugationSizes(string(s.Corrugation))
+	}
+	for _, s := range catalog.Shells() {
+		known[s.Corrugation] = corrugationSizes(string(s.Corrugation))
+	}
+	return known
+})
+
+// parseCorrugation gives the catalogue's spelling of a corrugation, or a plain one if it has none.
+func parseCorrugation(text string) (culvert.Corrugation, error) {
+	if _, ok := knownCorrugations()[culvert.Corrugation(text)]; ok {
+		return culvert.Corrugation(text), nil
+	}
+	sizes := corrugationSizes(text)
+	if len(sizes) < 2 {
+		return "", fmt.Errorf("%q is not a corrugation; write pitch x depth in inches, such as 6x2 or 2-2/3x1/2", text)
+	}
+	for name, known := range knownCorrugations() {
+		if sameSizes(sizes, known) {
+			return name, nil
+		}
+	}
+	parts := make([]string, len(sizes))
+	for i, size := range sizes {
+		parts[i] = units.Significant(units.Inch.Of(size), units.Digits)
+	}
+	return culvert.Corrugation(strings.Join(parts, "x")), nil
+}
+
+// sameSizes allows for nominal metric sizes: 68x13 mm is 2-2/3x1/2.
+func sameSizes(a, b []float64) bool {
+	for i := range a {
+		if len(a) != len(b) || math.Abs(a[i]/b[i]-1) > 0.03 {
+			return false
+		}
+	}
+	return true
+}
+
+// corrugationSizes returns the dimensions in feet, or nil. A bare number takes the last one's unit, or inches.
+func corrugationSizes(text string) []float64 {
+	parts := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return r == 'x' || r == '×' })
+	unit := " in"
+	if strings.HasSuffix(strings.ToLower(text), "mm") {
+		unit = " mm"
+	}
+	var sizes []float64
+	for _, part := range parts {
+		size, err := units.Parse[units.Length](part)
+		if err != nil {
+			size, err = units.Parse[units.Length](part + unit)
+		}
+		if err != nil || size <= 0 || len(parts) > 3 {
+			return nil
+		}
+		sizes = append(sizes, float64(size))
+	}
+	return sizes
+}

@@ -1,0 +1,33 @@
+package validate
+
+import "ratereport/internal/culvert"
+
+func (c *checker) checkProject(p *culvert.Project) {
+	if p.Final() {
+		const why = "a final package needs it; give it, or set status: draft"
+		for key, group := range map[string]culvert.Origin{"calculated": p.Calculated.Origin, "checked": p.Checked.Origin, "engineer": p.Engineer.Origin} {
+			if !group.Given {
+				at := p.Status.Place
+				at.Field = "project." + key
+				c.faultf(at, "is missing; %s", why)
+			}
+		}
+		for _, signoff := range []*culvert.Signoff{&p.Calculated, &p.Checked} {
+			if !signoff.Date.Given {
+				c.missing(signoff.Origin, "date", why)
+			}
+		}
+	}
+	calculated, checked := p.Calculated.Date, p.Checked.Date
+	if c.sound(calculated.Origin, checked.Origin) && checked.Value.Time().Before(calculated.Value.Time()) {
+		c.faultf(checked.Place, "%s is before the calculation was made, on %s; correct one of the dates", checked.Value, calculated.Value)
+	}
+	if len(p.Revisions) == 0 {
+		return
+	}
+	last := p.Revisions[len(p.Revisions)-1].Revision
+	if c.sound(p.Revision.Origin, last.Origin) && p.Revision.Value != last.Value {
+		c.faultf(p.Revision.Place, "is %q, but the last row of revisions is %q; add a row for it, or remove this key", p.Revision.Value, last.Value)
+	}
+	p.Revision.Value = last.Value
+}

@@ -1,0 +1,169 @@
+package validate
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"path"
+	"reflect"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/keys"
+	"ratereport/internal/typeface"
+	"ratereport/internal/units"
+)
+
+// The longest texts, in characters, unless a key sets its own limit.
+const (
+	maxText   = 300
+	maxReason = 2000
+	maxProse  = 200_000
+	maxNumber = 100
+)
+
+// readScalar parses a scalar's own text into target, by target's type.
+func readScalar(key *keys.Key, n *node, target reflect.Value) (err error) {
+	text := strings.TrimSpace(n.text)
+	if text == "" && n.comment == "" {
+		return errors.New("is blank; " + advice(key) + ", or remove the line")
+	}
+	switch p := target.Addr().Interface().(type) {
+	case *culvert.Text:
+		return setText(p, key, n, maxText, false)
+	case *culvert.Prose:
+		return setText(p, key, n, maxProse, true)
+	case *culvert.Path:
+		err = setText(p, key, n, maxReason, false)
+		*p = culvert.Path(path.Clean(strings.ReplaceAll(string(*p), `\`, "/")))
+		return err
+	}
+	if len(text) > maxNumber {
+		return fmt.Errorf("%q is too long; %s", abridge(text), advice(key))
+	}
+	return readValue(key, cmp.Or(text, n.comment), n.inline, target)
+}
+
+func readValue(key *keys.Key, text string, inline bool, target reflect.Value) (err error) {
+	switch p := target.Addr().Interface().(type) {
+	case *bool:
+		*p, err = parseSwitch(text)
+	case *culvert.Date:
+		*p, err = parseDate(text)
+	case *culvert.Corrugation:
+		*p, err = parseCorrugation(text)
+	case *culvert.Pages:
+		*p, err = parsePages(text)
+	case *culvert.LegalFactor:
+		*p, err = parseLegalFactor(key, text)
+	case *culvert.Gage, *culvert.BarSize:
+		return setWhole(key, sizeWords.ReplaceAllString(text, ""), target)
+	case *int:
+		return setWhole(key, text, target)
+	case culvert.Choice:
+		var word string
+		word, err = parseChoice(text, p.Choices())
+		target.SetString(word)
+	case units.Measured:
+		return setQuantity(key, p.Kind(), text, inline, target)
+	}
+	return err
+}
+
+func setQuantity(key *keys.Key, kind *units.Kind, text string, inline bool, target reflect.Value) error {
+	v, err := kind.Parse(text)
+	if err != nil && inline && strings.Trim(text, "0123456789") == "" {
+		return fmt.Errorf("%w (inside [ ], a comma ends a value, so write 24000 lb and not 24,000 lb)", err)
+	} else if err != nil {
+		return err
+	}
+	target.SetFloat(v)
+	return checkQuantity(key, v)
+}
+
+var sizeWords = regexp.MustCompile(`(?i)^(#|no\.?) *| *-?(ga\.?|gage|gauge)$`)
+
+func setWhole(key *keys.Key, text string, target reflect.Value) error {
+	n, err := parseWhole(text)
+	if err != nil {
+		return err
+	}
+	target.SetInt(int64(n))
+	return checkWhole(key, n)
+}
+
+func parseWhole(text string) (int, error) {
+	n, err := units.Parse[units.Number](text)
+	if v := float64(n); err != nil || v != math.Trunc(v) || math.Abs(v) > 1e9 || thousandsPoint.MatchString(text) {
+		return 0, fmt.Errorf("%q is not a whole number; write digits only, such as 2", text)
+	}
+	return int(n), nil
+}
+
+// thousandsPoint matches 5.000, which is five thousand in much of the world.
+var thousandsPoint = regexp.MustCompile(`^\d{1,3}\.000$`)
+
+func setText[T ~string](target *T, key *keys.Key, n *node, most int, paragraphs bool) error {
+	if own, ok := strings.CutPrefix(key.Limits, "max="); ok {
+		most, _ = strconv.Atoi(own) // a struct tag
+	}
+	text, err := readText(n, most, paragraphs)
+	*target = T(text)
+	return err
+}
+
+// readText checks a user's words. Unless it may hold paragraphs, it is folded onto one line.
+func readText(n *node, most int, paragraphs bool) (string, error) {
+	text := strings.TrimSpace(strings.ReplaceAll(norm.NFC.String(n.text), "\t", " "))
+	if !paragraphs && (strings.Contains(text, "  ") || strings.Contains(text, "\n")) {
+		text = strings.Join(strings.Fields(text), " ")
+	}
+	switch r, unprintable := typeface.Unprintable(text); {
+	case n.comment != "":
+		return text, fmt.Errorf("YAML takes %q as a comment and drops it; put the whole text in quotes, or a space and a word after the #", abridge(n.comment))
+	case n.form != scalarNode || text == "":
+		return text, fmt.Errorf("%s; write some text", describe(n))
+	case unprintable:
+		return text, fmt.Errorf("holds the character %q (%U), which the package's fonts cannot show; spell it in Latin, Greek or Cyrillic letters", r, r)
+	case utf8.RuneCountInString(text) > most:
+		return text, fmt.Errorf("is %d characters long, but the limit is %d; shorten it", utf8.RuneCountInString(text), most)
+	}
+	return text, nil
+}
+
+func parseSwitch(text string) (bool, error) {
+	switch strings.ToLower(text) {
+	case "yes", "on", "true", "y":
+		return true, nil
+	case "no", "off", "false", "n":
+		return false, nil
+	}
+	return false, fmt.Errorf("%q is neither on nor off; write on, off, yes or no", text)
+}
+
+func parseChoice(text string, choices []string) (string, error) {
+	folded := keys.Fold(text)
+	for _, choice := range choices {
+		if choice == text || keys.Fold(choice) == folded {
+			return choice, nil
+		}
+	}
+	return "", fmt.Errorf("%q is not a choice here; %swrite %s", text, didYouMean(text, choices), orList(choices))
+}
+
+func parseLegalFactor(key *keys.Key, text string) (culvert.LegalFactor, error) {
+	if strings.EqualFold(text, "adtt") {
+		return culvert.LegalFactor{ByADTT: true}, nil
+	}
+	n, err := units.Parse[units.Number](text)
+	if err != nil {
+		return culvert.LegalFactor{}, fmt.Errorf("%q is not a load factor; write a number such as 1.45, or adtt", text)
+	}
+	return culvert.LegalFactor{Number: float64(n)}, checkQuantity(key, float64(n))
+}

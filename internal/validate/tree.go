@@ -1,0 +1,177 @@
+package validate
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"gopkg.in/yaml.v3"
+
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/keys"
+)
+
+const maxNesting = 32
+
+type nodeForm uint8
+
+const (
+	scalarNode nodeForm = iota
+	mappingNode
+	listNode
+)
+
+// node is a YAML value with aliases resolved. Scalars keep their own text, since decoding into Go
+// values would read 010 as 8. Each node has its own place, so that a table's row can lie over a file.
+type node struct {
+	form  nodeForm
+	place diagnostic.Place
+	text  string
+	// comment is what follows an unquoted scalar and looks like part of it, as in "Bar #5".
+	comment string
+	// inline marks a value inside [ ] or { }, where a comma ends it.
+	inline  bool
+	entries []entry
+	items   []*node
+}
+
+type entry struct {
+	name  string
+	place diagnostic.Place
+	value *node
+}
+
+func (n *node) at(field string) diagnostic.Place {
+	place := n.place
+	place.Field = field
+	return place
+}
+
+func (n *node) find(name string) int {
+	name = keys.Fold(name)
+	return slices.IndexFunc(n.entries, func(e entry) bool { return e.name == name || keys.Fold(e.name) == name })
+}
+
+// child finds a key of a mapping in any spelling. It is nil if there is none, or if n is nil.
+func (n *node) child(name string) *node {
+	if n == nil {
+		return nil
+	}
+	if i := n.find(name); i >= 0 {
+		return n.entries[i].value
+	}
+	return nil
+}
+
+type treeBuilder struct {
+	*checker
+	file   string
+	lines  []string
+	count  int
+	failed bool
+}
+
+func isBlank(y *yaml.Node) bool { return y.Kind == yaml.ScalarNode && y.ShortTag() == "!!null" }
+
+func (t *treeBuilder) placeOf(y *yaml.Node) diagnostic.Place {
+	return diagnostic.Place{File: t.file, Line: y.Line, Column: y.Column}
+}
+
+func (t *treeBuilder) stop(y *yaml.Node, message string) {
+	if !t.failed {
+		t.faultf(t.placeOf(y), "%s", message)
+	}
+	t.failed = true
+}
+
+// build copies a YAML value. Its limits on depth and count also end alias cycles and alias bombs.
+func (t *treeBuilder) build(y *yaml.Node, depth int) *node {
+	n := &node{place: t.placeOf(y)}
+	switch t.count++; {
+	case t.failed:
+	case depth > maxNesting:
+		t.stop(y, "values are nested more than 32 deep, or an alias refers to itself; an input needs at most 6")
+	case t.count > maxValues:
+		t.stop(y, "the file's aliases expand to too many values; write the values out")
+	case y.Kind == yaml.AliasNode:
+		return t.build(y.Alias, depth)
+	case y.Style&yaml.TaggedStyle != 0 && y.Tag != "!!str":
+		t.stop(y, "a value that begins with ! is a YAML tag, which an input does not use; put text in quotes")
+	case y.Kind == yaml.MappingNode:
+		n.form = mappingNode
+		t.buildEntries(n, y, depth)
+	case y.Kind == yaml.SequenceNode:
+		n.form = listNode
+		for _, item := range y.Content {
+			child := t.build(item, depth+1)
+			child.inline = y.Style&yaml.FlowStyle != 0
+			n.items = append(n.items, child)
+		}
+	default:
+		if !isBlank(y) {
+			n.text = y.Value
+		}
+		n.comment = t.numberSignAfter(y)
+	}
+	return n
+}
+
+func (t *treeBuilder) buildEntries(n *node, y *yaml.Node, depth int) {
+	var merged []entry
+	for i := 0; i+1 < len(y.Content); i += 2 {
+		key, value := y.Content[i], t.build(y.Content[i+1], depth+1)
+		value.inline = y.Style&yaml.FlowStyle != 0
+		switch {
+		case key.Kind != yaml.ScalarNode:
+			t.stop(key, "a key must be a plain word")
+		case key.Value == "<<" && value.form == mappingNode:
+			merged = append(merged, value.entries...)
+		case !value.inline || !isBlank(y.Content[i+1]) || !rejoin(n.entries, key):
+			n.entries = append(n.entries, entry{key.Value, t.placeOf(key), value})
+		}
+	}
+	// A group with more keys than the format has is refused anyway; this keeps the search short.
+	for _, e := range merged[:min(len(merged), 100)] {
+		if len(n.entries) > 200 || n.find(e.name) < 0 {
+			n.entries = append(n.entries, e)
+		}
+	}
+}
+
+// rejoin mends a number or date that a comma cut in two inside { }, as in {date: Oct 17, 2024}.
+func rejoin(entries []entry, piece *yaml.Node) bool {
+	if len(entries) == 0 || piece.Value == "" || !isDigit(piece.Value[0]) {
+		return false
+	}
+	last := entries[len(entries)-1].value
+	if last.text == "" || !isDigit(last.text[len(last.text)-1]) {
+		return false
+	}
+	comma := ", "
+	if piece.Column == last.place.Column+utf8.RuneCountInString(last.text)+1 {
+		comma = ","
+	}
+	last.text += comma + piece.Value
+	return true
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+var numberSign = regexp.MustCompile(`^ +(#\d.*|# \d+) *$`)
+
+func (t *treeBuilder) numberSignAfter(y *yaml.Node) string {
+	if y.Style != 0 || y.Line > len(t.lines) || len(t.lines[y.Line-1]) > 2000 {
+		return ""
+	}
+	line := t.lines[y.Line-1]
+	if !strings.Contains(line, "#") {
+		return ""
+	}
+	runes := []rune(line)
+	end := min(len(runes), y.Column-1+utf8.RuneCountInString(y.Value))
+	if m := numberSign.FindStringSubmatch(string(runes[end:])); m != nil {
+		return m[1]
+	}
+	return ""
+}
