@@ -1,0 +1,124 @@
+// Package calc rates a checked input: its scenarios, threshold, posting and findings.
+// It knows no YAML and no PDF.
+package calc
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"ratereport/internal/calc/metalbox"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/ring"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/culvert"
+	"ratereport/internal/diagnostic"
+)
+
+// family is the package that rates one family of structures.
+type family struct {
+	admit func(*rating.Job) diagnostic.List
+	new   func(*rating.Job) rating.Method
+}
+
+var families = map[culvert.Family]family{
+	culvert.Rings:      {ring.Admit, ring.New},
+	culvert.MetalBoxes: {metalbox.Admit, metalbox.New},
+}
+
+// Admit refuses a structure that lies outside its method's range. Its error is a diagnostic.List.
+func Admit(in *culvert.Input) error { return admit(rating.NewJob(in)) }
+
+func admit(job *rating.Job) error {
+	faults := families[job.Family()].admit(job)
+	job.AdmitPavementFactor(&faults)
+	return faults.Err()
+}
+
+// Rate rates every scenario and records each step.
+func Rate(in *culvert.Input) (*Result, error) { return rate(in, true) }
+
+// Summarize gives the same numbers as Rate, but records no steps and does not weigh departures.
+func Summarize(in *culvert.Input) (*Result, error) { return rate(in, false) }
+
+func rate(in *culvert.Input, record bool) (*Result, error) {
+	e, err := newEngine(in)
+	if err != nil {
+		return nil, err
+	}
+	defer e.release()
+	r := &Result{Job: e.job}
+	if err := e.findThresholds(r); err != nil {
+		return nil, err
+	}
+	firstID := 1
+	for i := range in.Scenarios {
+		s := e.fresh()
+		if record {
+			s = sheet.Record(firstID)
+		}
+		scenario, err := e.scenario(s, &in.Scenarios[i], r.Threshold)
+		if err != nil {
+			return nil, err
+		}
+		if record {
+			scenario.Sheet = s
+			firstID += len(s.Steps)
+		}
+		r.Scenarios = append(r.Scenarios, scenario)
+	}
+	r.Current = r.Scenarios[currentIndex(in)]
+	r.Items = inventoryItems(r)
+	if err := review(r, record); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// currentIndex finds the scenario that describes the structure as it is. Validation ensures that there is one.
+func currentIndex(in *culvert.Input) int {
+	if i := slices.IndexFunc(in.Scenarios, func(sc culvert.Scenario) bool { return sc.Current.Value }); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(in.Scenarios, func(sc culvert.Scenario) bool { return !sc.Find.Given })
+}
+
+func (e *engine) scenario(s *sheet.Sheet, given *culvert.Scenario, threshold *Threshold) (*Scenario, error) {
+	conditions := *given
+	if given.Find.Given {
+		conditions = given.AtLoss(threshold.ratedLoss())
+	}
+	outcome := e.method.Rate(s, &conditions)
+	sc := &Scenario{Name: string(given.Name.Value), Input: given, SectionLoss: outcome.SectionLoss, Ratings: outcome.Ratings}
+	if s.Err() == nil {
+		sc.Details = outcome.Details()
+		sc.sortRatings(e.job)
+		sc.Governing = rating.Lowest(sc.Ratings, nil)
+		sc.Weakest = rating.Lowest(sc.Ratings, rating.ByStrength)
+		sc.post(s, e.job)
+		s.Feature(sc.Weakest.Vehicle.Name)
+	}
+	if err := s.Err(); err != nil {
+		return nil, stopped(given, err)
+	}
+	return sc, nil
+}
+
+// stopped reports a fault on a sheet against the scenario that drew it.
+func stopped(sc *culvert.Scenario, err error) error {
+	return fmt.Errorf("the calculation of “%s” stopped, and nothing was rated: %w", sc.Name.Value, err)
+}
+
+// sortRatings orders the ratings by level, then vehicle, keeping each method's order of modes.
+func (sc *Scenario) sortRatings(job *rating.Job) {
+	order := make(map[*culvert.Vehicle]int, len(job.Vehicles))
+	for i := range job.Vehicles {
+		order[&job.Vehicles[i]] = i
+	}
+	slices.SortStableFunc(sc.Ratings, func(a, b rating.Rating) int {
+		if a.Level != b.Level {
+			return cmp.Compare(slices.Index(culvert.Levels, a.Level), slices.Index(culvert.Levels, b.Level))
+		}
+		return cmp.Compare(order[a.Vehicle], order[b.Vehicle])
+	})
+}

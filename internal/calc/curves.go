@@ -1,0 +1,112 @@
+package calc
+
+import (
+	"math"
+	"slices"
+
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Point is the lowest factor at one section loss, or at one cover in feet.
+type Point struct{ X, RF float64 }
+
+// Curves are the charts' data, for the present condition. A curve that does not apply is empty.
+type Curves struct {
+	// Loss leaves out the ratings of cover, as the threshold does.
+	Loss []Point
+	// Cover does too. CoverRule is the rating of cover itself, where it is rated.
+	Cover, CoverRule []Point
+	// Rated is the present cover on the Cover curve.
+	Rated Point
+}
+
+// Chart rates the present condition over a range of section loss and of cover.
+func Chart(r *Result) (c Curves, err error) {
+	if r.Family() == culvert.Analyses {
+		return c, nil
+	}
+	if c.Loss, err = lossCurve(r); err != nil {
+		return c, err
+	}
+	// A pavement factor is chosen for one depth, so no curve can follow it.
+	if r.Proposed() && r.Settings.PavementFactor.Value != 1 {
+		return c, nil
+	}
+	rated, _ := r.Site.LeastCover()
+	for _, cover := range coverSteps(r, rated) {
+		v, err := rateVariant(r.Input, false, func(in *culvert.Input) { moveCover(&in.Site, cover) })
+		if err != nil {
+			continue // outside the method's range
+		}
+		point := Point{cover, rating.Lowest(v.ratings, rating.ByStrength).RF.Base}
+		if c.Cover = append(c.Cover, point); cover == rated {
+			c.Rated = point
+		}
+		if rule := rating.Lowest(v.ratings, func(r *rating.Rating) bool { return !rating.ByStrength(r) }); rule != nil {
+			c.CoverRule = append(c.CoverRule, Point{cover, rule.RF.Base})
+		}
+	}
+	return c, nil
+}
+
+func lossCurve(r *Result) ([]Point, error) {
+	e, err := newEngine(r.Input)
+	if err != nil {
+		return nil, err
+	}
+	defer e.release()
+	losses := append(evenly(0, 0.98, 49), r.CurrentThreshold.SectionLoss)
+	for _, sc := range r.Scenarios {
+		losses = append(losses, sc.SectionLoss)
+	}
+	slices.Sort(losses)
+	var curve []Point
+	for _, loss := range slices.Compact(losses) {
+		weakest, err := e.weakestAt(r.Current.Input, loss)
+		if err != nil {
+			return nil, err
+		}
+		curve = append(curve, Point{loss, weakest.RF.Base})
+	}
+	return curve, nil
+}
+
+func coverSteps(r *Result, rated float64) []float64 {
+	deepest := math.Ceil(max(10, 1.5*rated, 1.2*float64(r.Site.MaxCover.Value)))
+	covers := evenly(1, deepest, 45)
+	switch r.Family() {
+	case culvert.MetalBoxes:
+		covers = evenly(1.4, 5, 36)
+	case culvert.ConcreteBoxes:
+		// Each point is a frame analysis. The spread of a wheel changes its rule at 2 ft.
+		covers = append(evenly(2, deepest, 10), 1, 1.5, 1.999)
+	default:
+	}
+	covers = slices.DeleteFunc(append(covers, rated), func(cover float64) bool {
+		return cover != rated && cover < float64(r.Site.Pavement.Thickness.Value)
+	})
+	slices.Sort(covers)
+	return slices.Compact(covers)
+}
+
+func evenly(from, to float64, intervals int) []float64 {
+	values := make([]float64, intervals+1)
+	for i := range values {
+		values[i] = from + (to-from)*float64(i)/float64(intervals)
+	}
+	return values
+}
+
+// moveCover raises or lowers the road, and the earth with it, and forgets the greatest cover.
+func moveCover(site *culvert.Site, cover float64) {
+	was, _ := site.LeastCover()
+	by := units.Length(cover - was)
+	site.MaxCover = culvert.Field[units.Length]{}
+	site.Cover.Value += by
+	site.EarthDepth.Value = max(0, site.EarthDepth.Value+by)
+	e := &site.Elevations
+	e.Road.Value += by
+	e.High.Value, e.Low.Value = max(e.Crown.Value, e.High.Value+by), max(e.Crown.Value, e.Low.Value+by)
+}

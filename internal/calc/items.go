@@ -1,0 +1,72 @@
+package calc
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/catalog"
+	"ratereport/internal/culvert"
+)
+
+// InventoryItems are the load rating items of the Specifications for the National Bridge Inventory,
+// for the present condition. An item that the rating does not settle is "".
+type InventoryItems struct {
+	Date, Method                string // B.LR.03, B.LR.04
+	Inventory, Operating, Legal string // B.LR.05, B.LR.06, B.LR.07
+	LegalLoads                  []LegalLoadItem
+}
+
+// LegalLoadItem is one legal load's configuration, B.EP.01, and factor, B.EP.02.
+type LegalLoadItem struct{ Configuration, Factor string }
+
+func inventoryItems(r *Result) InventoryItems {
+	sc := r.Current
+	items := InventoryItems{
+		Date: strings.ReplaceAll(r.Project.Calculated.Date.Value.String(), "-", ""), Method: "LRFR",
+		Inventory: designItem(r, culvert.Inventory), Operating: designItem(r, culvert.Operating), Legal: truncated(sc.Legal),
+	}
+	if r.Is(culvert.LFR) {
+		items.Method = "LFR"
+	}
+	for i := range r.Vehicles {
+		v := &r.Vehicles[i]
+		if lowest := sc.Lowest(v, LegalLevel(r.Job)); v.Class.IsLegal() && lowest != nil {
+			code := v.InventoryCode
+			if code == "" {
+				code = "S-" + v.Name
+			}
+			items.LegalLoads = append(items.LegalLoads, LegalLoadItem{code, truncated(lowest)})
+		}
+	}
+	return items
+}
+
+// designItem is the factor of the method's design load, if every part of that load was rated.
+func designItem(r *Result, level culvert.Level) string {
+	parts := []string{catalog.HL93Truck, catalog.HL93Tandem}
+	if r.Is(culvert.LFR) {
+		parts = []string{catalog.HS20}
+	}
+	var lowest *rating.Rating
+	for _, name := range parts {
+		part := rating.Lowest(r.Current.Ratings, func(x *rating.Rating) bool { return x.Level == level && x.Vehicle.Name == name })
+		if part == nil {
+			return ""
+		}
+		if lowest == nil || part.RF.Base < lowest.RF.Base {
+			lowest = part
+		}
+	}
+	return truncated(lowest)
+}
+
+// truncated prints a factor as the inventory takes it: cut to hundredths, and at most 99.99.
+func truncated(r *rating.Rating) string {
+	if r == nil {
+		return ""
+	}
+	hundredths := int(min(9999, math.Floor(r.RF.Base*100+1e-10)))
+	return fmt.Sprintf("%d.%02d", hundredths/100, hundredths%100)
+}

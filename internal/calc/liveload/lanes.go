@@ -1,0 +1,113 @@
+package liveload
+
+import (
+	"math"
+
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// This file is the live load of the Ohio and Michigan spreadsheets: a line load, shared over the width of a lane.
+
+// Lanes records the roadway's width W_r and returns its number of design lanes.
+func Lanes(s *sheet.Sheet, j *rating.Job) int {
+	width := rating.Input(s, "W_r", "Clear width of the roadway", units.Foot, j.Site.RoadwayWidth).Base + 1e-9
+	lanes := max(1, int(width/12))
+	if width >= 20 {
+		lanes = max(2, lanes)
+	}
+	s.Given("N", "Design lanes", units.None, cite.LRFD.At("3.6.1.1.1"), float64(lanes)).
+		Noting("The whole number of 12 ft lanes; two from 20 ft, and never fewer than one.")
+	return lanes
+}
+
+// StandardImpact records IM by the Standard Specifications' schedule.
+func StandardImpact(s *sheet.Sheet) {
+	impact := 0.0
+	switch {
+	case s.Holds("H <= 1[ft]"):
+		impact = 0.30
+	case s.Holds("H <= 2[ft]"):
+		impact = 0.20
+	case s.Holds("H < 3[ft]"):
+		impact = 0.10
+	}
+	s.Given("IM", "Impact", units.Percent, cite.DS19.At("Appendix C.2"), impact)
+}
+
+// AxleLength records l_1, the length that one axle loads, and returns the depth at which it was taken.
+func AxleLength(s *sheet.Sheet, j *rating.Job) (depth float64) {
+	s.Use("H_t", s.Get("H"))
+	if j.Settings.DepthLookup.Value == culvert.SteppedDepth {
+		s.Given("H_t", "Depth at which the line load is read", units.Foot, cite.Michigan.At("Task 3"), tabulatedDepth(s.Get("H").Base, j.Is(culvert.LFR))).
+			Noting("The table's next shallower depth. Impact and width use the true cover.")
+	}
+	s.Let("l_1", "Length that one axle loads", units.Foot, rating.Spreadsheet, "l_t + LLDF*H_t")
+	return s.Get("H_t").Base
+}
+
+// tabulatedDepth is the depth of Michigan's table at or above the given one, or that depth itself
+// if it is shallower than the table begins.
+func tabulatedDepth(depth float64, lfr bool) float64 {
+	first, step := 0.25, 0.25
+	if lfr {
+		first, step = 1, 0.5
+	}
+	switch nudged := depth + 1e-9; {
+	case nudged < first:
+		return depth
+	case nudged >= 4:
+		step = 1
+	case nudged >= 2:
+		step = 0.5
+	}
+	return step * math.Floor(depth/step+1e-9)
+}
+
+// LineLoad records q, a run's load over its loaded length l_w.
+func LineLoad(s *sheet.Sheet, run Run) sheet.Value {
+	run.Record(s)
+	s.Let("l_w", "Loaded length", units.Foot, rating.Spreadsheet, "l_1 + s_a")
+	return s.Let("q", "Line load at the crown", units.Klf, cite.Michigan.At("Task 3"), "P/l_w")
+}
+
+// SharedPressure records p_L, the crown pressure of the line load q with neighbouring lanes loaded.
+func SharedPressure(s *sheet.Sheet, j *rating.Job, v *culvert.Vehicle, lanes int) {
+	if v.Entry.ContactWidth.Given {
+		s.Let("w_a", "Width that an axle loads", units.Foot, rating.Spreadsheet, "w_c + LLDF*H")
+	} else {
+		s.Let("w_a", "Width that an axle loads", units.Foot, rating.Spreadsheet, "min(2*w_1, w_1 + s_w)")
+	}
+	if v.Class == culvert.Permit {
+		lanes = 1
+	}
+	counts := []int{lanes}
+	if !j.Is(culvert.LFR) {
+		counts = make([]int, lanes)
+		for i := range counts {
+			counts[i] = i + 1
+		}
+	}
+	Greatest(s, counts, func(loaded int) sheet.Value { return pressureWith(s, j, loaded) })
+}
+
+var presenceFactors = [...]float64{1.20, 1.00, 0.85, 0.65}
+
+func pressureWith(s *sheet.Sheet, j *rating.Job, loaded int) sheet.Value {
+	const width, pressure = "Loaded width of one lane", "Live load pressure at the crown"
+	s.Given("n", "Lanes loaded", units.None, rating.Spreadsheet, float64(loaded))
+	if loaded == 1 {
+		s.Let("w_w", width, units.Foot, rating.Spreadsheet, "min(w_a, W_r + LLDF*H, L)")
+	} else {
+		s.Let("w_w", width, units.Foot, cite.Michigan.At("Task 3"), "min(w_a, (16[ft] + 12[ft]*(n - 2) + LLDF*H)/n, L/n)")
+	}
+	if j.Is(culvert.LFR) {
+		return s.Let("p_L", pressure, units.Ksf, rating.Spreadsheet, "q*(1 + IM)/w_w")
+	}
+	s.Given("m", "Multiple presence factor", units.None, cite.LRFD.Table("3.6.1.1.2-1"), presenceFactors[min(loaded, len(presenceFactors))-1]).
+		Noting("Each number of loaded lanes was tried; this one gives the greatest pressure.")
+	return s.Let("p_L", pressure, units.Ksf, rating.Spreadsheet, "q*(1 + IM)*m/w_w")
+}

@@ -1,0 +1,101 @@
+package metalbox
+
+import (
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/catalog"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// part holds the symbols and labels of the crown or the haunch.
+type part struct {
+	original, remaining, capacity, plate                     string
+	originalLabel, remainingLabel, capacityLabel, plateLabel string
+}
+
+func newPart(name, letter string) part {
+	return part{
+		"M_p" + letter + ".0", "M_p" + letter, "C_" + letter, "t_" + letter,
+		"Original plastic moment of the " + name, "Remaining plastic moment of the " + name,
+		"Capacity of the " + name, "Remaining thickness of the " + name + " plate",
+	}
+}
+
+var crownPart, haunchPart = newPart("crown", "c"), newPart("haunch", "h")
+
+// capacities records C_c and C_h. It returns the section loss, and whether a plate fell below its table.
+func (m *method) capacities(s *sheet.Sheet, sc *culvert.Scenario) (loss float64, thinPlate bool) {
+	st := &m.Structure
+	if sc.RemainingThickness.Given {
+		s.Given("t_0", "Original plate thickness", units.Inch, cite.Typed(st.Thickness.Source), catalog.OriginalThickness(st))
+	}
+	if sc.LossIn.Value != culvert.PlateOnly {
+		s.Assume("Plate and ribs have lost the same share of their section, at both crown and haunch.")
+	}
+	loss = rating.Remaining(s, sc, "Share of the thickness that remains", cite.Definition)
+	if !m.Is(culvert.LFR) {
+		m.ConditionFactors(s, sc)
+	}
+	thinCrown := m.capacity(s, sc, crownPart, st.CrownMoment, &st.CrownShell)
+	thinHaunch := m.capacity(s, sc, haunchPart, st.HaunchMoment, &st.HaunchShell)
+	return loss, thinCrown || thinHaunch
+}
+
+func (m *method) capacity(s *sheet.Sheet, sc *culvert.Scenario, p part, typed culvert.Field[units.Moment], shell *culvert.Shell) (thinPlate bool) {
+	var original, remaining sheet.Value
+	row, plate := catalog.FindShell(&m.Structure, shell)
+	if typed.Given {
+		original = rating.Input(s, p.original, p.originalLabel, units.KipFtPerFt, typed)
+	} else {
+		original = s.Given(p.original, p.originalLabel, units.KipFtPerFt, row.Ref, row.Moments[plate])
+		if s.Recording() {
+			original.Noting(describe(row, plate))
+		}
+	}
+	s.Use("M_0", original)
+	if sc.LossIn.Value == culvert.PlateOnly {
+		remaining, thinPlate = plateOnly(s, p, row, plate)
+	} else {
+		remaining = s.Let(p.remaining, p.remainingLabel, units.KipFtPerFt, cite.DS19.At("II.B.1.b"), "rho*M_0")
+	}
+	s.Use("M_p", remaining)
+	if m.Is(culvert.LFR) {
+		s.Use(p.capacity, remaining)
+	} else {
+		s.Let(p.capacity, p.capacityLabel, units.KipFtPerFt, cite.MBE.Eq("6A.4.2.1-2"), "phi_cs*M_p").
+			Noting("The resistance factor is 1.0 (AASHTO LRFD Table 12.5.5-1).")
+	}
+	return thinPlate
+}
+
+func describe(row *catalog.Shell, plate int) string {
+	text := units.Inch.Short(row.Thicknesses[plate]) + " " + string(row.Corrugation) + " plate"
+	if row.Rib == culvert.NoRib {
+		return text + " without ribs."
+	}
+	text += " with " + string(row.Rib) + " ribs"
+	if row.RibThickness > 0 {
+		text += " of " + units.Inch.Short(row.RibThickness)
+	}
+	return text + " at " + units.Inch.Short(row.RibSpacing) + "."
+}
+
+// plateOnly reads the moment table at the plate's remaining thickness, the ribs being whole.
+func plateOnly(s *sheet.Sheet, p part, row *catalog.Shell, plate int) (moment sheet.Value, thin bool) {
+	s.Given("t_tab", "Its tabled plate thickness", units.Inch, row.Ref, row.Thicknesses[plate])
+	thickness := s.Let(p.plate, p.plateLabel, units.Inch, cite.Definition, "rho*t_tab")
+	s.Use("t_r", thickness)
+	if sheet.Compare(thickness.Base, row.Thicknesses[0]) < 0 {
+		s.Assume("Below the thinnest tabled plate, the plastic moment of plate and ribs together falls in proportion to the plate's thickness.")
+		s.Given("t_min", "Thinnest tabled plate", units.Inch, row.Ref, row.Thicknesses[0])
+		s.Given("M_min", "Its plastic moment", units.KipFtPerFt, row.Ref, row.Moments[0])
+		return s.Let(p.remaining, p.remainingLabel, units.KipFtPerFt, cite.Assumed, "t_r/t_min*M_min"), true
+	}
+	rows := make([]sheet.Row, len(row.Thicknesses))
+	for i := range rows {
+		rows[i] = sheet.Row{X: row.Thicknesses[i], Y: row.Moments[i]}
+	}
+	return s.Interpolate(p.remaining, p.remainingLabel, units.KipFtPerFt, cite.DS19.At("II.B.1.b"), "t_r", rows), false
+}

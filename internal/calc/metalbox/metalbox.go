@@ -1,0 +1,120 @@
+// Package metalbox rates structural plate box culverts in bending, by AASHTO LRFD 12.9.4 and NCSPA DS19 III.C.
+//
+// The LRFD equations were read as NCHRP Web-Only Document 268, Appendix D, prints them from the 7th
+// edition, so steps cite that appendix.
+package metalbox
+
+import (
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/units"
+)
+
+// The range of the moment equations, in feet.
+const (
+	leastCover, greatestCover = 1.4, 5.0
+	// The sources give the equations no limits of span; these are the sizes that are made.
+	leastSpan, greatestSpan = 8.75, 36.0
+	greatestDeflection      = 0.03
+)
+
+var equations = cite.NCHRP.At("Appendix D")
+
+const special = "a special analysis is needed, and type analysis-results reports one"
+
+// Admit lists the reasons why the moment equations do not apply to a structure.
+func Admit(j *rating.Job) (faults diagnostic.List) {
+	checkCover := func(cover float64, at culvert.Origin) {
+		if sheet.Compare(cover, leastCover) < 0 || sheet.Compare(cover, greatestCover) > 0 {
+			faults.Addf(at.Place, "the cover is %s, but the metal box equations hold from 1.4 to 5 ft; %s", units.Foot.Short(cover), special)
+		}
+	}
+	checkCover(j.Site.LeastCover())
+	if most := j.Site.MaxCover; most.Given {
+		checkCover(float64(most.Value), most.Origin)
+	}
+	if span := j.Structure.Span; sheet.Compare(float64(span.Value), greatestSpan) > 0 {
+		faults.Addf(span.Place, "is %s, but this program rates metal boxes up to 36 ft; %s", units.Foot.Short(float64(span.Value)), special)
+	}
+	for i := range j.Scenarios {
+		if d := j.Scenarios[i].Deflection; sheet.Compare(float64(d.Value), greatestDeflection) > 0 {
+			faults.Addf(d.Place, "is %s, but the method holds up to 3%% (NCSPA DS19 II.A.4); %s", units.Percent.Short(float64(d.Value)), special)
+		}
+	}
+	return faults
+}
+
+type method struct {
+	*rating.Job
+	// unrecorded holds live moments already found, which no section loss changes.
+	unrecorded [2][]rating.Loaded
+}
+
+// New prepares the rating of an admitted structure.
+func New(j *rating.Job) rating.Method { return &method{Job: j} }
+
+var (
+	crown  = rating.Name(rating.Crown, "c")
+	haunch = rating.Name(rating.Haunch, "h")
+)
+
+func (m *method) Rate(s *sheet.Sheet, sc *culvert.Scenario) rating.Outcome {
+	s.Section("Structure and site")
+	rating.Input(s, "S", "Span", units.Foot, m.Structure.Span)
+	rating.Input(s, "R", "Rise", units.Foot, m.Structure.Rise)
+	if sc.Deflection.Given {
+		rating.Input(s, "delta", "Crown deflection, as a share of the span", units.Percent, sc.Deflection)
+	}
+	m.RecordCover(s)
+
+	s.Section("Plastic moments")
+	loss, thinPlate := m.capacities(s, sc)
+
+	s.Section("Load factors")
+	m.EarthFactors(s)
+	m.LiveFactors(s)
+
+	var permanent []permanentCheck
+	rateAt := func(place rating.Place) ([]rating.Rating, []rating.Loaded) {
+		m.deadMoment(s, place)
+		loads := m.liveMoments(s, place)
+		s.Section(place.Title("Sharing of moment between crown and haunch"))
+		checks := m.share(s, sc)
+		for _, check := range checks {
+			permanent = append(permanent, permanentCheck{check.State, check.Capacity, s.Get("M_D")})
+		}
+		return m.RateLevels(s, place, "M_ll", loads, checks), loads
+	}
+	ratings, loads := rateAt(rating.LeastCover)
+	if m.Site.MaxCover.Given {
+		s.Section("Greatest cover")
+		m.Deepen(s)
+		deeper, _ := rateAt(rating.GreatestCover)
+		ratings = rating.Merge(ratings, deeper)
+	}
+	return rating.Outcome{Ratings: ratings, SectionLoss: loss, Details: func() rating.Details {
+		return rating.Details{Findings: m.findings(string(sc.Name.Value), thinPlate, permanent), Spreads: m.Spreads(loads)}
+	}}
+}
+
+type permanentCheck struct {
+	state          rating.LimitState
+	capacity, dead sheet.Value
+}
+
+func (m *method) findings(scenario string, thinPlate bool, permanent []permanentCheck) (f rating.Findings) {
+	for _, p := range permanent {
+		f.CheckPermanent(scenario, p.state.Name(), p.capacity, p.dead)
+	}
+	if thinPlate {
+		f.Addf(rating.OutsideTable, "In “%s” a plate is thinner than any in its moment table. Its plastic moment is taken to fall in proportion to thickness below the table.", scenario)
+	}
+	if span := float64(m.Structure.Span.Value); sheet.Compare(span, leastSpan) < 0 {
+		f.Addf(rating.OutsideTable, "The span of %s is below 8 ft 9 in, the smallest metal box that this program knows the moment equations to cover (unconfirmed). Check the span and its unit.",
+			units.Foot.Short(span))
+	}
+	return f
+}

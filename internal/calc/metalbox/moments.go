@@ -1,0 +1,106 @@
+package metalbox
+
+import (
+	"ratereport/internal/calc/liveload"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// shortSpan is true up to 25 ft 5 in, where the equations change.
+const shortSpan = "S <= 305[in]"
+
+// deadMoment records M_D, the factored sum of the crown's and the haunch's dead load moments.
+func (m *method) deadMoment(s *sheet.Sheet, place rating.Place) {
+	const label, unitList = "Dead load moment, crown and haunch together", " with gamma_s in kcf; S, H in ft"
+	s.Section(place.Title("Dead load moment"))
+	s.Assume("The whole cover, pavement included, weighs as soil.")
+	if s.Holds(shortSpan) {
+		s.Let("M_dl", label, units.KipFtPerFt, equations, "gamma_s*(S^3*(0.0053 - 0.00024*(S - 12)) + 0.053*(H - 1.4)*S^2)"+unitList)
+	} else {
+		s.Let("M_dl", label, units.KipFtPerFt, equations,
+			"gamma_s*(S^3*(0.00194 - 0.0002*(S - 26)*(H - 1.1)) + (H - 1.4)*(0.053*S^2 + 0.6*(S - 26)^2))"+unitList)
+	}
+	if m.Is(culvert.LFR) {
+		s.Let("M_D", "Factored dead load moment", units.KipFtPerFt, cite.DS19.At("III.C.1"), "gamma_EV*M_dl")
+	} else {
+		s.Let("M_D", "Factored dead load moment", units.KipFtPerFt, equations, "eta_EV*gamma_EV*M_dl")
+	}
+}
+
+// wheelFactors is C2 by wheels in a group and by cover.
+var wheelFactors = map[int][]sheet.Row{
+	2: {{X: 1.4, Y: 1.18}, {X: 2, Y: 1.21}, {X: 3, Y: 1.24}, {X: 4, Y: 1.13}, {X: 5, Y: 1.02}},
+	8: {{X: 1.4, Y: 0.63}, {X: 2, Y: 0.70}, {X: 3, Y: 0.82}, {X: 4, Y: 0.88}, {X: 5, Y: 0.93}},
+}
+
+// liveMoments finds each vehicle's unfactored M_ll, the sum of the crown's and the haunch's moments.
+func (m *method) liveMoments(s *sheet.Sheet, place rating.Place) []rating.Loaded {
+	if loads := m.unrecorded[place]; loads != nil && !s.Recording() {
+		return loads
+	}
+	s.Section(place.Title("Live load moments"))
+	s.Assume("No impact is added: NCSPA DS19 treats the live load moment as including it. No lane load is added.")
+	s.Assume("Every single axle is tried, and every run of axles no more than 6 ft apart and no longer than the span. " +
+		"A run of any number of axles takes the tandem's factor. An axle group has four wheels unless the vehicle says otherwise.")
+	loads := make([]rating.Loaded, len(m.Vehicles))
+	s.Scoped(func() {
+		m.liveCoefficients(s)
+		paved := m.PavementFactor(s, place)
+		repeat := s.Repeat("Vehicle")
+		for i := range m.Vehicles {
+			v := &m.Vehicles[i]
+			s.Case(repeat, v.Name, func() { loads[i] = m.liveMoment(s, v, paved) })
+		}
+	})
+	m.unrecorded[place] = loads
+	return loads
+}
+
+func (m *method) liveCoefficients(s *sheet.Sheet) {
+	if m.Proposed() && s.Get("H").Base < 2 && s.Holds("H < 2[ft]") {
+		s.Assume("The proposals take live load at 1 ft where the cover is under 2 ft. The box equations begin at 1.4 ft, so that depth is used.")
+		s.Use("H", s.Given("H_L", "Depth at which live load is taken", units.Foot, cite.Assumed, leastCover))
+	}
+	if s.Holds("S < 20[ft]") {
+		s.Let("K_1", "Span coefficient", units.None, equations, "0.08/(H/S)^0.2")
+	} else {
+		s.Let("K_1", "Span coefficient", units.None, equations, "(0.08 - 0.002*(S - 20))/(H/S)^0.2 with S, H in ft")
+	}
+	if s.Holds("H < 3[ft]") {
+		s.Let("K_2", "Width that carries an axle", units.Foot, equations, "0.54*H^2 - 0.4*H + 5.05 with H in ft")
+	} else {
+		s.Let("K_2", "Width that carries an axle", units.Foot, equations, "1.90*H + 3 with H in ft")
+	}
+}
+
+func (m *method) liveMoment(s *sheet.Sheet, v *culvert.Vehicle, paved bool) rating.Loaded {
+	const wheels, axles, tandemGap = "Factor for the wheels in a group", "Factor for the axles in a group", 6
+	weight := rating.Weight(s, v)
+	if rows, ok := wheelFactors[v.Entry.WheelsPerGroup.Value]; ok {
+		s.Given("n_w", "Wheels in an axle group", units.None, cite.Typed(v.Entry.WheelsPerGroup.Source), float64(v.Entry.WheelsPerGroup.Value))
+		s.Interpolate("C_2", wheels, units.None, equations, "H", rows)
+	} else {
+		s.Given("C_2", wheels, units.None, equations, 1).Noting("Four wheels.")
+	}
+	run, moment := liveload.Greatest(s, liveload.Runs(v, tandemGap, s.Get("S").Base), func(run liveload.Run) sheet.Value {
+		run.Record(s)
+		if run.First == run.Last {
+			s.Given("C_1", axles, units.None, equations, 1).Noting("A single axle.")
+		} else {
+			s.Let("C_1", axles, units.None, equations, "min(0.5 + S/50, 1) with S in ft")
+		}
+		return s.Let("M_ll", "Live load moment, crown and haunch together", units.KipFtPerFt, equations, "C_1*C_2*P*K_1*S/K_2")
+	})
+	if paved {
+		moment = s.Let("M_ll.p", "That moment beneath the pavement", units.KipFtPerFt, cite.NCHRP.At("proposed C6A.10.10.3d"), "k_p*M_ll")
+	}
+	if !m.Is(culvert.LFR) {
+		m.Presence(s, v)
+		s.Use("M_ll", moment)
+		moment = s.Let("M_L", "That moment with multiple presence", units.KipFtPerFt, cite.LRFD.At("3.6.1.1.2"), "m*M_ll")
+	}
+	return rating.Loaded{Weight: weight, Effect: moment, Spread: run.Spread(0, 0)}
+}

@@ -1,0 +1,133 @@
+package rating
+
+import (
+	"slices"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Names are the symbols and labels of one limit state's steps. They are made once, since searches
+// take these steps many thousands of times.
+type Names struct {
+	State                  LimitState
+	factor, tons           [4]string // by level
+	factorLabel, tonsLabel string
+}
+
+var levelSubscripts = [4]string{"inv", "opr", "leg", "per"}
+
+// Name makes the names for a limit state, whose symbols take the given subscript.
+func Name(state LimitState, subscript string) *Names {
+	n := &Names{State: state, factorLabel: "Rating factor, " + state.Name(), tonsLabel: "Rating in tons, " + state.Name()}
+	for i, level := range levelSubscripts {
+		n.factor[i], n.tons[i] = "RF_"+subscript+"."+level, "RT_"+subscript+"."+level
+	}
+	return n
+}
+
+// Factor records a rating factor, which is never negative.
+func (n *Names) Factor(s *sheet.Sheet, level culvert.Level, ref cite.Ref, formula string) sheet.Value {
+	return s.LetAtLeastZero(n.factor[slices.Index(culvert.Levels, level)], n.factorLabel, units.Factor, ref, formula)
+}
+
+// Rating records the tons for a factor. The symbol W must be the vehicle's weight.
+func (n *Names) Rating(s *sheet.Sheet, v *culvert.Vehicle, level culvert.Level, rf sheet.Value) Rating {
+	s.Use("RF", rf)
+	tons := s.Let(n.tons[slices.Index(culvert.Levels, level)], n.tonsLabel, units.Ton, cite.Definition, "RF*W")
+	return Rating{Vehicle: v, Level: level, Mode: Mode{LimitState: n.State}, RF: rf, Tons: tons}
+}
+
+// Check is one limit state that is rated by a closed formula.
+type Check struct {
+	*Names
+	// Formula gives the factor from C, the vehicle's load effect and gamma_LL.
+	Formula  string
+	Ref      cite.Ref
+	Capacity sheet.Value
+	// Fixed, if set, gives a factor that is the same for every vehicle, in place of Formula.
+	Fixed func(culvert.Level) sheet.Value
+}
+
+// Loaded is a vehicle's unfactored load effect.
+type Loaded struct {
+	Weight, Effect sheet.Value
+	// Pressure is at the crown, where the method finds one.
+	Pressure sheet.Value
+	Spread   Spread
+}
+
+var levelTitles = map[culvert.Level]string{
+	culvert.Inventory: "Inventory ratings", culvert.Operating: "Operating ratings",
+	culvert.LegalLevel: "Legal load ratings", culvert.PermitLevel: "Permit ratings",
+}
+
+// LevelTitle is the title of a level's ratings.
+func LevelTitle(level culvert.Level) string { return levelTitles[level] }
+
+// RateLevels rates every vehicle at each of its levels. In the checks' formulas the symbol effect
+// stands for the vehicle's load effect, and loads follows the order of j.Vehicles.
+func (j *Job) RateLevels(s *sheet.Sheet, place Place, effect string, loads []Loaded, checks []Check) []Rating {
+	levels := culvert.Levels
+	if j.Is(culvert.LFR) {
+		// The inventory factor is taken from the operating one.
+		levels = []culvert.Level{culvert.Operating, culvert.Inventory}
+	}
+	ratings := make([]Rating, 0, (len(loads)+2)*len(checks))
+	for _, level := range levels {
+		if !j.UsesLevel(level) {
+			continue
+		}
+		s.Section(place.Title(levelTitles[level]))
+		repeat, first := s.Repeat("Vehicle"), len(ratings)
+		for i := range j.Vehicles {
+			v := &j.Vehicles[i]
+			if !j.RatedAt(v, level) {
+				continue
+			}
+			s.Case(repeat, v.Name, func() {
+				s.Use("W", loads[i].Weight)
+				s.Use(effect, loads[i].Effect)
+				j.UseLiveFactor(s, v, level)
+				for c := range checks {
+					// LFR rates every vehicle at operating, so those ratings come first and in order.
+					rf := j.factor(s, &checks[c], level, func() sheet.Value { return ratings[i*len(checks)+c].RF })
+					r := checks[c].Rating(s, v, level, rf)
+					r.Location = j.Location(place)
+					ratings = append(ratings, r)
+				}
+			})
+		}
+		if repeat != nil {
+			repeat.Work(Lowest(ratings[first:], ByStrength).Vehicle.Name)
+		}
+	}
+	return ratings
+}
+
+func (j *Job) factor(s *sheet.Sheet, check *Check, level culvert.Level, operating func() sheet.Value) sheet.Value {
+	switch {
+	case check.Fixed != nil:
+		return check.Fixed(level)
+	case j.Is(culvert.LFR) && level == culvert.Inventory:
+		ref := cite.DS19.At("III.B")
+		if j.Family() == culvert.MetalBoxes {
+			ref = cite.DS19.At("III.C.2")
+		}
+		s.Use("RF_o", operating())
+		return check.Factor(s, level, ref, "3/5*RF_o")
+	}
+	s.Use("C", check.Capacity)
+	return check.Factor(s, level, check.Ref, check.Formula)
+}
+
+// Spreads gathers each vehicle's governing axles.
+func (j *Job) Spreads(loads []Loaded) map[*culvert.Vehicle]Spread {
+	spreads := make(map[*culvert.Vehicle]Spread, len(loads))
+	for i, load := range loads {
+		spreads[&j.Vehicles[i]] = load.Spread
+	}
+	return spreads
+}

@@ -1,0 +1,134 @@
+package rating
+
+import (
+	"slices"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// culvertLegalFactor has the multiple presence of a single lane built in.
+const culvertLegalFactor = 2.0
+
+// RatedAt reports whether a vehicle is rated at a level.
+func (j *Job) RatedAt(v *culvert.Vehicle, level culvert.Level) bool {
+	switch {
+	case v.Class == culvert.Design, v.Class.IsLegal() && j.Agency.RatesAllAsDesign():
+		return level == culvert.Inventory || level == culvert.Operating
+	case j.Is(culvert.LFR):
+		return level == culvert.Operating
+	case v.Class == culvert.Permit:
+		return level == culvert.PermitLevel
+	}
+	return level == culvert.LegalLevel
+}
+
+// UsesLevel reports whether any vehicle is rated at a level.
+func (j *Job) UsesLevel(level culvert.Level) bool {
+	return j.anyVehicle(func(v *culvert.Vehicle) bool { return j.RatedAt(v, level) })
+}
+
+func (j *Job) anyVehicle(is func(*culvert.Vehicle) bool) bool {
+	for i := range j.Vehicles {
+		if is(&j.Vehicles[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// LiveFactors records the live load factors that several vehicles share.
+func (j *Job) LiveFactors(s *sheet.Sheet) {
+	if j.Is(culvert.LFR) {
+		s.Given("gamma_LL", "Live load factor, operating", units.None, cite.DS19.At("III.A"), 1.3)
+		return
+	}
+	if j.UsesLevel(culvert.Inventory) {
+		Option(s, "gamma_inv", "Live load factor, inventory", units.None, j.Settings.GammaInventory)
+		Option(s, "gamma_opr", "Live load factor, operating", units.None, j.Settings.GammaOperating)
+	}
+	shares := func(classes ...culvert.Class) bool {
+		return j.anyVehicle(func(v *culvert.Vehicle) bool {
+			return slices.Contains(classes, v.Class) && j.RatedAt(v, culvert.LegalLevel) && !v.Entry.LoadFactor.Given
+		})
+	}
+	legal := j.Settings.LegalFactor
+	if !legal.Value.ByADTT && shares(culvert.Legal, culvert.Emergency) {
+		if legal.Ref == cite.Assumed {
+			s.Assume("Legal and emergency vehicles take the load factor of 2.00, with no multiple presence factor, " +
+				"that AASHTO MBE Table 6A.5.12.5-1 gives for concrete boxes. That table does not cover metal culverts.")
+		}
+		s.Use("gamma_em", Option(s, "gamma_leg", "Live load factor, legal and emergency vehicles", units.None,
+			Setting[units.Number]{units.Number(legal.Value.Number), legal.Ref, legal.Reason}))
+	}
+	if legal.Value.ByADTT && shares(culvert.Legal) {
+		j.legalFactorByTraffic(s)
+	}
+	if legal.Value.ByADTT && shares(culvert.Emergency) {
+		s.Given("gamma_em", "Live load factor, emergency vehicles", units.None, cite.FHWA.At("memorandum, 3 Nov. 2016"), 1.30)
+	}
+}
+
+func (j *Job) legalFactorByTraffic(s *sheet.Sheet) {
+	const label = "Live load factor, legal vehicles"
+	table := cite.MBE.Table("6A.4.4.2.3a-1")
+	if j.Is(culvert.LRFRNCSPA) {
+		s.Assume("Legal load factors are the present ones of AASHTO MBE Table 6A.4.4.2.3a-1. The Ohio and Michigan spreadsheets used higher ones.")
+	}
+	if !j.Site.ADTT.Given {
+		s.Given("gamma_leg", label, units.None, table, 1.45).Noting("The truck traffic is not known.")
+		return
+	}
+	s.Given("ADTT", "Trucks a day in one direction", units.None, cite.Typed(j.Site.ADTT.Source), float64(j.Site.ADTT.Value))
+	switch {
+	case s.Holds("ADTT <= 1000"):
+		s.Given("gamma_leg", label, units.None, table, 1.30)
+	case s.Holds("ADTT >= 5000"):
+		s.Given("gamma_leg", label, units.None, table, 1.45)
+	default:
+		s.Interpolate("gamma_leg", label, units.None, table, "ADTT", []sheet.Row{{X: 1000, Y: 1.30}, {X: 5000, Y: 1.45}})
+	}
+}
+
+// UseLiveFactor makes gamma_LL stand for a vehicle's load factor at a level.
+func (j *Job) UseLiveFactor(s *sheet.Sheet, v *culvert.Vehicle, level culvert.Level) {
+	switch {
+	case j.Is(culvert.LFR):
+	case level == culvert.Inventory:
+		s.Use("gamma_LL", s.Get("gamma_inv"))
+	case level == culvert.Operating:
+		s.Use("gamma_LL", s.Get("gamma_opr"))
+	case v.Entry.LoadFactor.Given:
+		Input(s, "gamma_LL", "Live load factor of this vehicle", units.None, v.Entry.LoadFactor)
+	case level == culvert.PermitLevel:
+		s.Given("gamma_LL", "Live load factor of this vehicle", units.None, cite.MBE.Table("6A.4.5.4.2a-1"), 1.40).
+			Noting("The factor for a special permit of multiple trips.")
+	case v.Class == culvert.Emergency:
+		s.Use("gamma_LL", s.Get("gamma_em"))
+	default:
+		s.Use("gamma_LL", s.Get("gamma_leg"))
+	}
+}
+
+// Presence records m, a vehicle's multiple presence factor in one lane by method lrfr.
+func (j *Job) Presence(s *sheet.Sheet, v *culvert.Vehicle) sheet.Value {
+	const label = "Multiple presence factor"
+	legal := j.Settings.LegalFactor.Value
+	if own := v.Entry.LoadFactor; own.Given {
+		legal = culvert.LegalFactor{Number: float64(own.Value)}
+	}
+	switch {
+	case v.Class == culvert.Permit:
+		return s.Given("m", label, units.None, CulvertFactors, 1).Noting("None applies to a permit vehicle in one lane.")
+	case j.RatedAt(v, culvert.LegalLevel) && legal == culvert.LegalFactor{Number: culvertLegalFactor}:
+		return s.Given("m", label, units.None, CulvertFactors, 1).Noting("None applies with the legal load factor of 2.00.")
+	}
+	return s.Given("m", label, units.None, cite.LRFD.Table("3.6.1.1.2-1"), 1.2)
+}
+
+// Weight records W, a vehicle's gross weight.
+func Weight(s *sheet.Sheet, v *culvert.Vehicle) sheet.Value {
+	return s.Given("W", "Gross weight", units.Ton, v.Ref, v.Weight())
+}

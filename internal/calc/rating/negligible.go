@@ -1,0 +1,55 @@
+package rating
+
+import (
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/units"
+)
+
+// Negligible is the test of whether the code lets live load be left out. It is rated regardless.
+type Negligible struct {
+	Holds bool
+	why   string
+	// Reserve is the lowest capacity over factored permanent load, which the method records when Holds.
+	Reserve sheet.Value
+}
+
+// TestNegligible applies the rule in force at the least cover H. The symbol width names the span,
+// or the distance between a multi-cell box's end walls.
+func (j *Job) TestNegligible(s *sheet.Sheet, width string) Negligible {
+	if j.Proposed() {
+		return proposedNegligible(s)
+	}
+	cover, span := s.Get("H"), s.Get(width)
+	if sheet.Compare(cover.Base, 8) <= 0 || sheet.Compare(cover.Base, span.Base) <= 0 {
+		return Negligible{}
+	}
+	s.Section("Permanent load alone")
+	return Negligible{Holds: true, why: "it exceeds both 8 ft and the span (AASHTO LRFD 3.6.1.2.6a)"}
+}
+
+// proposedNegligible weighs the design tandem against earth as the report does, which puts the limit
+// at 13.22 ft of 120 pcf fill. Both axles and both wheels interact at any depth near that limit.
+func proposedNegligible(s *sheet.Sheet) Negligible {
+	if s.Get("H").Base < 8 {
+		return Negligible{}
+	}
+	proposal := cite.NCHRP.At("proposed 3.6.1.2.6a")
+	s.Section("Share of live load")
+	s.Assume("Whether live load is negligible is judged, as in NCHRP WOD 268, on the design tandem against earth with a factor of 1.3, with no span term in the spread.")
+	s.Let("p_LL.ref", "Factored pressure of the design tandem", units.Ksf, proposal,
+		"1.75*1.2*50[kip]/((10[in] + 4[ft] + 1.15*H)*(20[in] + 6[ft] + 1.15*H))")
+	s.Let("p_EV.ref", "Factored earth pressure", units.Ksf, proposal, "1.3*gamma_s*H")
+	share := s.Let("SR", "Live load's share of the factored pressure", units.Percent, proposal, "p_LL.ref/(p_EV.ref + p_LL.ref)")
+	return Negligible{Holds: share.Base < 0.10, why: "live load is under 10 % of the factored pressure (NCHRP WOD 268, proposed 3.6.1.2.6a)"}
+}
+
+// Report adds the finding, if live load is negligible.
+func (n Negligible) Report(f *Findings, j *Job, scenario string) {
+	if !n.Holds || !n.Reserve.Defined() {
+		return
+	}
+	cover, _ := j.Site.LeastCover()
+	f.Addf(LiveLoadNegligible, "Live load may be neglected under %s of cover, since %s; it is rated all the same. In “%s” the capacity is %v times the factored permanent load.",
+		units.Foot.Short(cover), n.why, scenario, n.Reserve)
+}

@@ -1,0 +1,173 @@
+// Package rating is what every rating method shares: the job, its settings, the site, the levels and
+// their load factors, and the types of a method's outcome.
+package rating
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Method rates one structure.
+type Method interface {
+	// Rate works one scenario on a sheet. Searches call it many times on a scratch sheet, so a method
+	// may keep whatever does not depend on the scenario.
+	Rate(s *sheet.Sheet, sc *culvert.Scenario) Outcome
+}
+
+// Outcome is a method's result for one scenario.
+type Outcome struct {
+	Ratings     []Rating
+	SectionLoss float64
+	// Details composes what only a reported scenario needs.
+	Details func() Details
+}
+
+// Details is what a method has to say beyond its factors.
+type Details struct {
+	Findings []Finding
+	// Cover is set for a structure that has a minimum cover.
+	Cover *CoverCheck
+	// TopRadius is the crown's radius in feet, if it was given or measured.
+	TopRadius float64
+	// Spreads has, for each vehicle, the axles that governed at the least cover.
+	Spreads map[*culvert.Vehicle]Spread
+	// Why explains the governing rating in a sentence, where its name alone does not.
+	Why string
+}
+
+// CoverCheck compares the cover with its minimum.
+type CoverCheck struct {
+	Effective, Required  sheet.Value
+	Inventory, Operating sheet.Value
+	// ByCode is the code's minimum cover, which Required may replace. A long span has none.
+	ByCode sheet.Value
+	Short  bool
+	// Critical and Applied are the elastic arch check's two pressures, when the cover is short.
+	Critical, Applied sheet.Value
+	// Rated is set when the two factors are among the ratings.
+	Rated bool
+}
+
+// Spread is a run of axles and the length that it loads at the crown, in feet.
+type Spread struct {
+	FirstAxle, LastAxle int
+	// Length is 0 where the method does not spread the load.
+	Length float64
+	// Depth is the depth at which Length was taken.
+	Depth float64
+}
+
+// LimitState is a way of failing. Results from an outside analysis bring their own.
+type LimitState string
+
+// The limit states.
+const (
+	Yield          LimitState = "yield"
+	Buckling       LimitState = "buckling"
+	Seam           LimitState = "seam"
+	Cover          LimitState = "cover"
+	Crown          LimitState = "crown"
+	Haunch         LimitState = "haunch"
+	PositiveMoment LimitState = "positive-moment"
+	NegativeMoment LimitState = "negative-moment"
+	Shear          LimitState = "shear"
+)
+
+var limitStateNames = map[LimitState]string{
+	Yield: "wall yield", Buckling: "wall buckling", Seam: "seam strength", Cover: "minimum cover",
+	Crown: "crown moment", Haunch: "haunch moment",
+}
+
+// Name is the limit state in a sentence.
+func (l LimitState) Name() string {
+	return cmp.Or(limitStateNames[l], strings.ReplaceAll(string(l), "-", " "))
+}
+
+// Member is a part of a concrete box.
+type Member string
+
+// The members.
+const (
+	TopSlab      Member = "top-slab"
+	BottomSlab   Member = "bottom-slab"
+	ExteriorWall Member = "exterior-wall"
+	InteriorWall Member = "interior-wall"
+)
+
+// Name is the member in a sentence.
+func (m Member) Name() string { return strings.ReplaceAll(string(m), "-", " ") }
+
+// Mode is one row of a summary table: a limit state, in a member where there are several.
+type Mode struct {
+	LimitState LimitState
+	Member     Member
+}
+
+// Name is the mode in a sentence, such as "shear in the top slab".
+func (m Mode) Name() string {
+	if m.Member == "" {
+		return m.LimitState.Name()
+	}
+	return m.LimitState.Name() + " in the " + m.Member.Name()
+}
+
+// Rating is one vehicle's factor at one level in one mode.
+type Rating struct {
+	Vehicle *culvert.Vehicle
+	Level   culvert.Level
+	Mode
+	// Location says which of several places gave the lowest factor.
+	Location string
+	RF, Tons sheet.Value
+}
+
+// Passes reports whether the factor is at least 1.
+func (r *Rating) Passes() bool { return units.Passes(r.RF.Base) }
+
+// String is the rating in a sentence, such as "2.91 (HL-93 Truck, inventory, seam strength)".
+func (r *Rating) String() string {
+	vehicle := r.Vehicle.Name
+	if r.LimitState == Cover {
+		vehicle = "any vehicle"
+	}
+	return r.RF.String() + " (" + vehicle + ", " + string(r.Level) + ", " + r.Name() + ")"
+}
+
+// Lowest returns the first of the lowest ratings that keep accepts, or nil. A nil keep accepts all.
+func Lowest(ratings []Rating, keep func(*Rating) bool) *Rating {
+	var lowest *Rating
+	for i := range ratings {
+		if r := &ratings[i]; (lowest == nil || r.RF.Base < lowest.RF.Base) && (keep == nil || keep(r)) {
+			lowest = r
+		}
+	}
+	return lowest
+}
+
+// ByStrength accepts every rating but those of cover, which no section loss changes.
+func ByStrength(r *Rating) bool { return r.LimitState != Cover }
+
+// Merge keeps, for each vehicle, level and mode, the lower of two places' ratings.
+func Merge(ratings, others []Rating) []Rating {
+	from := 0
+	for _, o := range others {
+		same := func(r Rating) bool { return r.Vehicle == o.Vehicle && r.Level == o.Level && r.Mode == o.Mode }
+		// Both lists usually run in the same order, so the search resumes where it last ended.
+		i := slices.IndexFunc(ratings[from:], same)
+		if i >= 0 {
+			i += from
+		} else if i = slices.IndexFunc(ratings, same); i < 0 {
+			ratings = append(ratings, o)
+			continue
+		}
+		if from = i; o.RF.Base < ratings[i].RF.Base {
+			ratings[i] = o
+		}
+	}
+	return ratings
+}

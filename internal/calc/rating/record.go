@@ -1,0 +1,93 @@
+package rating
+
+import (
+	"fmt"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Input records a value that the user typed, with the source that they named.
+func Input[Q units.Quantity](s *sheet.Sheet, symbol, label string, unit *units.Unit, f culvert.Field[Q]) sheet.Value {
+	return Option(s, symbol, label, unit, Setting[Q]{f.Value, cite.Typed(f.Source), f.Reason})
+}
+
+// InputOr records the user's value if there is one, and otherwise a standard value with its reference.
+func InputOr[Q units.Quantity](s *sheet.Sheet, symbol, label string, unit *units.Unit, f culvert.Field[Q], ref cite.Ref, standard float64) sheet.Value {
+	if f.Given {
+		return Input(s, symbol, label, unit, f)
+	}
+	return s.Given(symbol, label, unit, ref, standard)
+}
+
+// Option records a setting with the authority for it.
+func Option[Q units.Quantity](s *sheet.Sheet, symbol, label string, unit *units.Unit, setting Setting[Q]) sheet.Value {
+	if kind := setting.Value.Kind(); kind.Dim != unit.Dim {
+		s.Fail(fmt.Errorf("%s is %s, which cannot be printed in %s", symbol, kind.Name, unit.Symbol))
+	}
+	v := s.Given(symbol, label, unit, setting.Ref, float64(setting.Value))
+	if setting.Reason != "" && s.Recording() {
+		v.Noting("Reason: " + setting.Reason)
+	}
+	return v
+}
+
+// Remaining records rho, the share of the section that is left, and returns the loss.
+// The symbol t_0 must be defined if the scenario gives a remaining thickness.
+func Remaining(s *sheet.Sheet, sc *culvert.Scenario, label string, ref cite.Ref) (loss float64) {
+	if sc.RemainingThickness.Given {
+		Input(s, "t", "Remaining thickness", units.Inch, sc.RemainingThickness)
+		s.Let("rho", label, units.None, ref, "t/t_0")
+		return s.LetAtLeastZero("SL", "Section loss", units.Percent, cite.Definition, "1 - rho").Base
+	}
+	source := cite.Typed(sc.SectionLoss.Source)
+	if sc.Find.Given {
+		source = cite.By("Threshold search")
+	} else if !sc.SectionLoss.Given {
+		source = cite.By("None given")
+	}
+	loss = s.Given("SL", "Section loss", units.Percent, source, float64(sc.SectionLoss.Value)).Base
+	s.Let("rho", label, units.None, ref, "1 - SL")
+	return loss
+}
+
+// ConditionFactors records phi_cs, the product of the condition and system factors of the LRFR methods.
+func (j *Job) ConditionFactors(s *sheet.Sheet, sc *culvert.Scenario) {
+	if use := j.Agency.ConditionFactor; !use.Or(true) {
+		s.Given("phi_c", "Condition factor, which this agency does not use", units.None, j.AgencyRef(use.Origin), 1)
+	} else {
+		condition := conditionFactors[sc.Condition.Or(culvert.Good)]
+		s.Given("phi_c", condition.label, units.None, cite.MBE.Table("6A.4.2.3-1"), condition.factor)
+		if !sc.Condition.Given {
+			s.Assume("The scenario gives no condition, so the structure is taken to be in good condition.")
+		}
+	}
+	s.Assume("The system factor is 1.0.")
+	s.Given("phi_s", "System factor", units.None, cite.Assumed, 1)
+	s.Let("phi_cs", "Condition and system factors together", units.None, cite.MBE.Eq("6A.4.2.1-3"), "max(phi_c*phi_s, 0.85)")
+}
+
+var conditionFactors = map[culvert.Condition]struct {
+	label  string
+	factor float64
+}{
+	culvert.Good: {"Condition factor, good condition", 1.00},
+	culvert.Fair: {"Condition factor, fair condition", 0.95},
+	culvert.Poor: {"Condition factor, poor condition", 0.85},
+}
+
+// EarthFactors records gamma_EV and, in the LRFR methods, eta_EV.
+func (j *Job) EarthFactors(s *sheet.Sheet) {
+	if j.Proposed() && j.Settings.FillKnown.Value && !j.Options.GammaEV.Given {
+		Option(s, "gamma_EV.tab", "Tabled load factor on vertical earth", units.None, j.Settings.GammaEV)
+		s.Let("gamma_EV", "Load factor on vertical earth of known depth and density", units.None,
+			cite.NCHRP.At("proposed Table 6A.10.5-1"), "(1 + gamma_EV.tab)/2")
+	} else {
+		Option(s, "gamma_EV", "Load factor on vertical earth", units.None, j.Settings.GammaEV)
+	}
+	if !j.Is(culvert.LFR) {
+		Option(s, "eta_EV", "Load modifier on earth", units.None, j.Settings.EtaEV)
+	}
+}

@@ -1,0 +1,62 @@
+package calc
+
+import (
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/culvert"
+)
+
+// Result is everything that was found for one culvert.
+type Result struct {
+	*rating.Job
+	Scenarios []*Scenario
+	// Current is the scenario that describes the structure as it is.
+	Current *Scenario
+	// Threshold is that of the scenario that searches for it, or else of Current.
+	// CurrentThreshold always has Current's other conditions. Both are nil for analysis results.
+	Threshold, CurrentThreshold *Threshold
+	Findings                    rating.Findings
+	Items                       InventoryItems
+	// UnderCurrentRules is Current without the proposals of NCHRP 15-54, when those were used.
+	UnderCurrentRules []rating.Rating
+}
+
+// Scenario is the result for one condition of the structure.
+type Scenario struct {
+	Name        string
+	Input       *culvert.Scenario
+	SectionLoss float64
+	Ratings     []rating.Rating
+	// Governing is the lowest rating. Weakest leaves out those of cover.
+	Governing, Weakest *rating.Rating
+	// Legal is the lowest rating of a legal or emergency vehicle at its legal level, or nil if none was rated.
+	Legal *rating.Rating
+	// Signed has each vehicle that a posting sign would show, with its lowest rating at the posting level.
+	Signed []Posting
+	// Sheet is nil unless steps were recorded.
+	Sheet *sheet.Sheet
+	rating.Details
+}
+
+// Posting is the weight limit for one vehicle.
+type Posting struct {
+	*rating.Rating
+	// Limit is defined only when the factor is below 1. It is zero for a vehicle that is barred.
+	Limit sheet.Value
+}
+
+// Posted lists the vehicles that need a weight limit.
+func (sc *Scenario) Posted() []Posting {
+	var posted []Posting
+	for _, p := range sc.Signed {
+		if p.Limit.Defined() {
+			posted = append(posted, p)
+		}
+	}
+	return posted
+}
+
+// Lowest is a vehicle's lowest rating at a level, or nil if it was not rated there.
+func (sc *Scenario) Lowest(v *culvert.Vehicle, level culvert.Level) *rating.Rating {
+	return rating.Lowest(sc.Ratings, func(r *rating.Rating) bool { return r.Vehicle == v && r.Level == level })
+}

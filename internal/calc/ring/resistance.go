@@ -1,0 +1,73 @@
+package ring
+
+import (
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+var (
+	yield    = rating.Name(rating.Yield, "y")
+	buckling = rating.Name(rating.Buckling, "b")
+	seam     = rating.Name(rating.Seam, "s")
+	cover    = rating.Name(rating.Cover, "c")
+)
+
+// resistance records the wall's capacities C_y, C_b and C_s, and lists them as checks.
+func (m *method) resistance(s *sheet.Sheet, w *work) {
+	sc, factors := w.scenario, cite.LRFD.Table("12.5.5-1")
+	if m.Structure.Type.Value == culvert.LongSpan {
+		s.Given("phi_w", "Resistance factor, wall of a long span", units.None, factors, 0.67)
+	} else {
+		s.Given("phi_w", "Resistance factor, wall area and buckling", units.None, factors, 1)
+	}
+	if !m.Is(culvert.LFR) {
+		m.ConditionFactors(s, sc)
+	}
+
+	m.addCheck(s, w, yield, "C_y", "Capacity, wall yield",
+		s.Let("R_y", "Factored resistance to yield", units.Klf, cite.LRFD.Eq("12.7.2.3-1"), "phi_w*F_y*A"))
+
+	bucklingStress(s)
+	if sc.Distorted(&m.Structure) {
+		rating.Input(s, "f", "Reduction for the distorted shape, from NCSPA DS19 Figure B.1.1", units.None, sc.BucklingReduction)
+		s.Use("f_cr", s.Let("f_cr.d", "Buckling stress of the distorted shape", units.Ksi, cite.DS19.At("II.A.2.b"), "f*f_cr"))
+	}
+	m.addCheck(s, w, buckling, "C_b", "Capacity, wall buckling",
+		s.Let("R_b", "Factored resistance to buckling", units.Klf, cite.LRFD.At("12.7.2.4"), "phi_w*min(f_cr, F_y)*A"))
+
+	if m.wall.SeamKind == culvert.Helical {
+		return
+	}
+	s.Given("phi_sm", "Resistance factor, seam", units.None, factors, 0.67)
+	if sc.MissingBolts.Given {
+		rating.Input(s, "MB", "Missing bolts or rivets", units.Percent, sc.MissingBolts)
+		s.Use("SS", s.Let("SS_b", "Seam strength with those that remain", units.Klf, cite.DS19.At("II.B.2.b"), "(1 - MB)*SS"))
+	}
+	m.addCheck(s, w, seam, "C_s", "Capacity, seam strength",
+		s.Let("R_s", "Factored resistance of the seam", units.Klf, cite.LRFD.At("12.7.2.5"), "phi_sm*SS"))
+}
+
+func bucklingStress(s *sheet.Sheet) {
+	s.Given("k", "Soil stiffness factor", units.None, cite.LRFD.At("12.7.2.4"), 0.22)
+	s.Let("S_lim", "Span at which buckling turns elastic", units.Foot, cite.LRFD.At("12.7.2.4"), "r/k*sqrt(24*E_m/F_u)")
+	if s.Holds("S_b < S_lim") {
+		s.Let("f_cr", "Critical buckling stress", units.Ksi, cite.LRFD.Eq("12.7.2.4-1"), "F_u - (F_u*k*S_b/r)^2/(48*E_m)")
+	} else {
+		s.Let("f_cr", "Critical buckling stress", units.Ksi, cite.LRFD.Eq("12.7.2.4-2"), "12*E_m/(k*S_b/r)^2")
+	}
+}
+
+// addCheck turns a factored resistance into a capacity, to be rated by the method's equation.
+func (m *method) addCheck(s *sheet.Sheet, w *work, names *rating.Names, symbol, label string, resistance sheet.Value) {
+	check := rating.Check{Names: names, Formula: "(C - T_D)/(gamma_LL*T_L)", Ref: cite.DS19.At("III.B"), Capacity: resistance}
+	if !m.Is(culvert.LFR) {
+		s.Use("R_n", resistance)
+		check.Capacity = s.Let(symbol, label, units.Klf, cite.MBE.Eq("6A.4.2.1-2"), "phi_cs*R_n")
+		check.Ref = cite.MBE.Eq("6A.4.2.1-1")
+	}
+	s.Use(symbol, check.Capacity)
+	w.checks = append(w.checks, check)
+}

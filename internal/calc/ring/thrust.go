@@ -1,0 +1,133 @@
+package ring
+
+import (
+	"math"
+
+	"ratereport/internal/calc/liveload"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+var thrustEquation = cite.LRFD.Eq("12.7.2.2-1")
+
+func (m *method) loadFactors(s *sheet.Sheet) {
+	m.EarthFactors(s)
+	if m.Is(culvert.LRFR) && m.Site.Pavement.Given {
+		rating.Option(s, "gamma_DW", "Load factor on pavement", units.None, m.Settings.GammaDW)
+	}
+	m.LiveFactors(s)
+}
+
+// permanentThrust records T_D, the factored thrust of earth and pavement.
+func (m *method) permanentThrust(s *sheet.Sheet, place rating.Place) sheet.Value {
+	const label = "Factored thrust of the permanent loads"
+	paved := m.Site.Pavement.Given
+	s.Section(place.Title("Permanent loads and their thrust"))
+	m.DeadPressures(s)
+	if m.Is(culvert.LRFR) {
+		earth := s.Let("T_EV", "Factored earth thrust", units.Klf, thrustEquation, "eta_EV*gamma_EV*p_EV*S_T/2")
+		if !paved {
+			s.Use("T_D", earth)
+			return earth
+		}
+		s.Let("T_DW", "Factored pavement thrust", units.Klf, thrustEquation, "gamma_DW*p_DW*S_T/2")
+		return s.Let("T_D", label, units.Klf, cite.Statics, "T_EV + T_DW")
+	}
+	if paved {
+		s.Assume("The pavement's weight is factored as earth.")
+		s.Let("T_E", "Thrust of earth and pavement", units.Klf, cite.DS19.At("III.B"), "(p_EV + p_DW)*S_T/2")
+	} else {
+		s.Let("T_E", "Earth thrust", units.Klf, cite.DS19.At("III.B"), "p_EV*S_T/2")
+	}
+	if m.Is(culvert.LFR) {
+		return s.Let("T_D", label, units.Klf, cite.DS19.At("III.B"), "gamma_EV*T_E")
+	}
+	return s.Let("T_D", label, units.Klf, rating.Spreadsheet, "eta_EV*gamma_EV*T_E")
+}
+
+// liveThrust finds each vehicle's unfactored thrust T_L.
+func (m *method) liveThrust(s *sheet.Sheet, place rating.Place) []rating.Loaded {
+	key := loading{place, s.Get("S_T").Base}
+	if loads, ok := m.unrecorded[key]; ok && !s.Recording() {
+		return loads
+	}
+	s.Section(place.Title("Live load and its thrust"))
+	s.Assume("Axles whose patches touch at the crown act as one run, spread evenly. Every single axle and every such run is tried, " +
+		"and the one with the greatest effect governs. A variable spacing takes its least value.")
+	loads := make([]rating.Loaded, len(m.Vehicles))
+	s.Scoped(func() {
+		liveload.Tires(s, m.Job)
+		thrustOf := m.spreadsheetThrust
+		if m.Is(culvert.LRFR) {
+			thrustOf = m.lrfdThrust
+		}
+		work := thrustOf(s, place)
+		repeat := s.Repeat("Vehicle")
+		for i := range m.Vehicles {
+			v := &m.Vehicles[i]
+			s.Case(repeat, v.Name, func() {
+				weight := rating.Weight(s, v)
+				liveload.OwnWheels(s, v)
+				spread := work(v, liveload.Runs(v, s.Get("l_1").Base, math.Inf(1)))
+				loads[i] = rating.Loaded{Weight: weight, Effect: s.Get("T_L"), Pressure: s.Get("p_L"), Spread: spread}
+			})
+		}
+	})
+	m.unrecorded[key] = loads
+	return loads
+}
+
+// vehicleThrust records one vehicle's p_L and T_L, and returns the run that governs.
+type vehicleThrust func(v *culvert.Vehicle, runs []liveload.Run) rating.Spread
+
+// lrfdThrust follows AASHTO LRFD 3.6.1.2.6 and 12.7.2.2, in one lane.
+func (m *method) lrfdThrust(s *sheet.Sheet, place rating.Place) vehicleThrust {
+	if cover := s.Get("H").Base; m.Proposed() && cover > 1 && cover < 2 && s.Holds("H < 2[ft]") {
+		s.Use("H", s.Given("H_L", "Depth at which live load is taken", units.Foot, cite.NCHRP.At("proposed 3.6.1.2.6a"), 1))
+	}
+	s.Assume("Traffic runs parallel to the span, and one lane is loaded.")
+	liveload.Impact(s)
+	s.Let("l_1", "Length that one axle loads", units.Foot, cite.LRFD.Eq("3.6.1.2.6b-5"), "l_t + LLDF*H")
+	liveload.Lane(s, m.Job)
+	paved, longSpan := m.PavementFactor(s, place), m.Structure.Type.Value == culvert.LongSpan
+	if !longSpan {
+		s.Let("F_min", "Least live load correction", units.None, cite.LRFD.Eq("12.7.2.2-4"), "max(15/(12*S_T), 1) with S_T in ft")
+	}
+	return func(v *culvert.Vehicle, runs []liveload.Run) rating.Spread {
+		m.Presence(s, v)
+		run, _ := liveload.Greatest(s, runs, func(run liveload.Run) sheet.Value {
+			liveload.Pressure(s, m.Job, run, paved)
+			s.Let("C_L", "Length of span that is loaded", units.Foot, cite.LRFD.Eq("12.7.2.2-2"), "min(l_w, S_T)")
+			if longSpan {
+				s.Let("F_1", "Live load correction", units.None, cite.LRFD.Eq("12.7.2.2-5"), "0.54*S_T/(w_t + LLDF*H + 0.03*S_T)")
+			} else {
+				s.Let("F_1", "Live load correction", units.None, cite.LRFD.Eq("12.7.2.2-3"), "max(0.75*S_T/l_w, F_min)")
+			}
+			return s.Let("T_L", "Live load thrust, unfactored", units.Klf, thrustEquation, "p_L*C_L*F_1/2")
+		})
+		return run.Spread(s.Get("l_w").Base, s.Get("H").Base)
+	}
+}
+
+// spreadsheetThrust follows NCSPA DS19 as the Ohio and Michigan spreadsheets apply it.
+func (m *method) spreadsheetThrust(s *sheet.Sheet, _ rating.Place) vehicleThrust {
+	lanes := liveload.Lanes(s, m.Job)
+	if m.Is(culvert.LFR) {
+		s.Assume("Every design lane is loaded, except that a permit vehicle crosses alone.")
+		liveload.StandardImpact(s)
+	} else {
+		liveload.Impact(s)
+	}
+	liveload.Lane(s, m.Job)
+	depth := liveload.AxleLength(s, m.Job)
+	s.Let("w_1", "Width that one wheel loads", units.Foot, rating.Spreadsheet, "w_t + LLDF*H")
+	return func(v *culvert.Vehicle, runs []liveload.Run) rating.Spread {
+		run, _ := liveload.Greatest(s, runs, func(run liveload.Run) sheet.Value { return liveload.LineLoad(s, run) })
+		liveload.SharedPressure(s, m.Job, v, lanes)
+		s.Let("T_L", "Live load thrust, unfactored", units.Klf, cite.DS19.At("III.B"), "p_L*S_T/2")
+		return run.Spread(s.Get("l_w").Base, depth)
+	}
+}

@@ -1,0 +1,188 @@
+// Package export writes a result as JSON. The names here are a public format: add, but never rename.
+package export
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+	"ratereport/internal/version"
+)
+
+// Result is the whole result of one culvert. Numbers are unrounded.
+type Result struct {
+	Version     int            `json:"version"`
+	Program     string         `json:"program"`
+	StructureID string         `json:"structure_id"`
+	Method      culvert.Method `json:"method"`
+	Agency      string         `json:"agency"`
+	Current     string         `json:"current_scenario"`
+	Governing   Rating         `json:"governing"`
+	Findings    []Finding      `json:"findings"`
+	Threshold   *Threshold     `json:"threshold,omitempty"`
+	// CurrentThreshold is present when the scenario that finds the threshold has other conditions than the current one.
+	CurrentThreshold *Threshold `json:"current_threshold,omitempty"`
+	// UnderCurrentRules is the governing rating without the proposals of NCHRP 15-54, when those were used.
+	UnderCurrentRules *Rating    `json:"under_current_rules,omitempty"`
+	Items             Items      `json:"snbi"`
+	Scenarios         []Scenario `json:"scenarios"`
+}
+
+// Finding is something that a checker would remark on.
+type Finding struct {
+	Code    rating.Code `json:"code"`
+	Message string      `json:"message"`
+}
+
+// Threshold is the section loss at which the lowest factor reaches 1.
+type Threshold struct {
+	Status      calc.ThresholdStatus `json:"status"`
+	SectionLoss float64              `json:"section_loss"`
+	Vehicle     string               `json:"vehicle"`
+	Level       culvert.Level        `json:"level"`
+	LimitState  rating.LimitState    `json:"limit_state"`
+	Member      rating.Member        `json:"member,omitempty"`
+}
+
+// Items are the national inventory's items, as text in its own form.
+type Items struct {
+	Date       string      `json:"B.LR.03,omitempty"`
+	Method     string      `json:"B.LR.04"`
+	Inventory  string      `json:"B.LR.05,omitempty"`
+	Operating  string      `json:"B.LR.06,omitempty"`
+	Legal      string      `json:"B.LR.07,omitempty"`
+	LegalLoads []LegalLoad `json:"legal_loads"`
+}
+
+// LegalLoad is one legal load's inventory items.
+type LegalLoad struct {
+	Configuration string `json:"B.EP.01"`
+	Factor        string `json:"B.EP.02"`
+}
+
+// Scenario is the result for one condition.
+type Scenario struct {
+	Name        string    `json:"name"`
+	SectionLoss float64   `json:"section_loss"`
+	Ratings     []Rating  `json:"ratings"`
+	Posting     []Posting `json:"posting"`
+	Steps       []Step    `json:"steps"`
+}
+
+// Rating is one vehicle's factor at one level in one limit state.
+type Rating struct {
+	Vehicle    string            `json:"vehicle"`
+	Level      culvert.Level     `json:"level"`
+	LimitState rating.LimitState `json:"limit_state"`
+	Member     rating.Member     `json:"member,omitempty"`
+	Location   string            `json:"location,omitempty"`
+	RF         float64           `json:"rf"`
+	Tons       float64           `json:"tons"`
+	Step       string            `json:"step,omitempty"`
+}
+
+// Posting is a weight limit; 0 tons bars the vehicle.
+type Posting struct {
+	Vehicle string  `json:"vehicle"`
+	Tons    float64 `json:"tons"`
+	Step    string  `json:"step"`
+}
+
+// Step is one line of the calculation.
+type Step struct {
+	ID         string   `json:"id"`
+	Symbol     string   `json:"symbol"`
+	Label      string   `json:"label"`
+	Case       string   `json:"case,omitempty"`
+	Ref        string   `json:"ref"`
+	Formula    string   `json:"formula,omitempty"`
+	Expr       string   `json:"expr,omitempty"`
+	Base       float64  `json:"base"`
+	Value      float64  `json:"value"`
+	Unit       string   `json:"unit"`
+	Conditions []string `json:"conditions,omitempty"`
+	Note       string   `json:"note,omitempty"`
+}
+
+// From converts a result whose steps were recorded.
+func From(r *calc.Result) *Result {
+	out := &Result{
+		Version: culvert.FormatVersion, Program: version.Program(), StructureID: string(r.Project.StructureID.Value),
+		Method: r.Method.Value, Agency: string(r.Agency.Name.Value), Current: r.Current.Name, Governing: ratingOf(r.Current.Governing),
+		Findings: []Finding{}, Threshold: thresholdOf(r.Threshold),
+		Items: Items{r.Items.Date, r.Items.Method, r.Items.Inventory, r.Items.Operating, r.Items.Legal, []LegalLoad{}},
+	}
+	if r.CurrentThreshold != r.Threshold {
+		out.CurrentThreshold = thresholdOf(r.CurrentThreshold)
+	}
+	if lowest := rating.Lowest(r.UnderCurrentRules, nil); lowest != nil {
+		out.UnderCurrentRules = new(ratingOf(lowest))
+	}
+	for _, f := range r.Findings {
+		out.Findings = append(out.Findings, Finding(f))
+	}
+	for _, item := range r.Items.LegalLoads {
+		out.Items.LegalLoads = append(out.Items.LegalLoads, LegalLoad(item))
+	}
+	for _, sc := range r.Scenarios {
+		out.Scenarios = append(out.Scenarios, scenarioOf(sc))
+	}
+	return out
+}
+
+func thresholdOf(t *calc.Threshold) *Threshold {
+	if t == nil {
+		return nil
+	}
+	return &Threshold{t.Status, t.SectionLoss, t.Rating.Vehicle.Name, t.Rating.Level, t.Rating.LimitState, t.Rating.Member}
+}
+
+func ratingOf(r *rating.Rating) Rating {
+	out := Rating{r.Vehicle.Name, r.Level, r.LimitState, r.Member, r.Location, r.RF.Base, units.Ton.Of(r.Tons.Base), ""}
+	if r.RF.Step != nil {
+		out.Step = r.RF.Step.ID
+	}
+	return out
+}
+
+func scenarioOf(sc *calc.Scenario) Scenario {
+	out := Scenario{Name: sc.Name, SectionLoss: sc.SectionLoss, Posting: []Posting{}, Steps: make([]Step, len(sc.Sheet.Steps))}
+	for i := range sc.Ratings {
+		out.Ratings = append(out.Ratings, ratingOf(&sc.Ratings[i]))
+	}
+	for _, p := range sc.Posted() {
+		out.Posting = append(out.Posting, Posting{p.Vehicle.Name, units.Ton.Of(p.Limit.Base), p.Limit.Step.ID})
+	}
+	for i, step := range sc.Sheet.Steps {
+		out.Steps[i] = stepOf(step)
+	}
+	return out
+}
+
+func stepOf(st *sheet.Step) Step {
+	out := Step{
+		ID: st.ID, Symbol: st.Symbol, Label: st.Label, Case: st.Case, Ref: st.Ref.String(), Expr: st.Replay(),
+		Base: st.Base, Value: st.Value(), Unit: st.Unit.Symbol, Note: st.Note,
+	}
+	if st.Formula != nil {
+		out.Formula = st.Formula.String()
+	}
+	for _, c := range st.Conditions {
+		out.Conditions = append(out.Conditions, c.String())
+	}
+	return out
+}
+
+// JSON is the result as indented text.
+func (r *Result) JSON() ([]byte, error) {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	err := encoder.Encode(r)
+	return text.Bytes(), err
+}

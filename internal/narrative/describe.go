@@ -1,0 +1,84 @@
+package narrative
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// Title is the package's title.
+func Title(in *culvert.Input) string {
+	return cmp.Or(string(in.Project.Title.Value), "Load Rating of Culvert "+string(in.Project.StructureID.Value))
+}
+
+// Method names the rating method in full.
+func Method(m culvert.Method) string {
+	return map[culvert.Method]string{
+		culvert.LRFR:      "Load and resistance factor rating (LRFR)",
+		culvert.LFR:       "Load factor rating (LFR)",
+		culvert.LRFRNCSPA: "Load and resistance factor rating (LRFR), as in the Ohio and Michigan spreadsheets",
+	}[m]
+}
+
+// Structure names the kind of structure, such as "steel structural plate arch".
+func Structure(st *culvert.Structure) string {
+	metal, shape := string(st.Material.Value), string(st.Shape.Value)
+	if st.Shape.Value == culvert.Round {
+		shape = "pipe"
+	}
+	switch st.Type.Value {
+	case culvert.CorrugatedPipe:
+		return "corrugated " + metal + " " + shape
+	case culvert.MetalBox:
+		return metal + " structural plate box"
+	case culvert.ConcreteBox:
+		cells := [...]string{"single", "twin", "three", "four"}[st.Cells.Or(1)-1] + "-cell"
+		if st.Feet.Given {
+			return fmt.Sprintf("%s %s three-sided concrete frame", st.Construction.Value, cells)
+		}
+		return fmt.Sprintf("%s %s concrete box", st.Construction.Value, cells)
+	case culvert.AnalysisResults:
+		return "culvert analyzed by finite elements"
+	case culvert.LongSpan:
+		return "long-span " + metal + " " + shape
+	default:
+		return metal + " " + strings.ReplaceAll(string(st.Type.Value), "-", " ") + " " + shape
+	}
+}
+
+// Facts lists what is known of the structure and its site.
+func Facts(in *culvert.Input) []Statement {
+	p, st, site := &in.Project, &in.Structure, &in.Site
+	var facts []Statement
+	add := func(heading string, given bool, text string) {
+		if given {
+			facts = append(facts, Statement{heading, text})
+		}
+	}
+	length := func(heading string, unit *units.Unit, f culvert.Field[units.Length]) {
+		add(heading, f.Given, unit.Short(float64(f.Value)))
+	}
+	add("Structure", true, Sentence(Structure(st)))
+	add("Year built", p.YearBuilt.Given, fmt.Sprint(p.YearBuilt.Value))
+	length("Span", units.Foot, st.Span)
+	length("Rise", units.Foot, st.Rise)
+	length("Length", units.Foot, st.Length)
+	add("Corrugation", st.Corrugation.Given, string(st.Corrugation.Value))
+	length("Original thickness", units.Inch, st.Thickness)
+	add("Gage", st.Gage.Given, fmt.Sprint(st.Gage.Value))
+	add("Seam", st.Seam.Given, Sentence(string(st.Seam.Value)))
+	cover, at := site.LeastCover()
+	add("Least cover", at.Given, units.Foot.Short(cover))
+	length("Greatest cover", units.Foot, site.MaxCover)
+	add("Pavement", site.Pavement.Given, units.Inch.Short(float64(site.Pavement.Thickness.Value))+", "+string(site.Pavement.Type.Value))
+	length("Roadway width", units.Foot, site.RoadwayWidth)
+	add("Trucks a day", site.ADTT.Given, fmt.Sprint(site.ADTT.Value))
+	add("Inspected", p.Inspection.Date.Given, p.Inspection.Date.Value.String())
+	add("Condition rating", p.Inspection.ConditionRating.Given, string(p.Inspection.ConditionRating.Value))
+	add("Method", true, Method(in.Method.Value))
+	add("Agency profile", true, string(in.Agency.Name.Value))
+	return facts
+}
