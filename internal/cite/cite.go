@@ -85,6 +85,8 @@ var (
 	Geometry   = By("Geometry")
 	Statics    = By("Statics")
 	Definition = By("Definition")
+	// VehicleData is the table of axles that opens a calculation, which gives each vehicle's own source.
+	VehicleData = By("Vehicle table")
 )
 
 // NotConfirmed returns r marked as unchecked against its source.

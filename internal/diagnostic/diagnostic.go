@@ -3,6 +3,7 @@ package diagnostic
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -52,6 +53,19 @@ func (l List) Err() error {
 		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
 	return l
+}
+
+// Join merges errors that are Lists into one. If any is not a List, it returns that one.
+func Join(errs ...error) error {
+	var all List
+	for _, err := range errs {
+		list, ok := errors.AsType[List](err)
+		if err != nil && !ok {
+			return err
+		}
+		all = append(all, list...)
+	}
+	return all.Err()
 }
 
 func (l List) Error() string {

@@ -26,6 +26,14 @@ const (
 	Count
 )
 
+// All lists the faces.
+var All = []Face{Sans, SansBold, Serif, SerifItalic}
+
+// Name is the font's PostScript name.
+func (f Face) Name() string {
+	return [Count]string{"DejaVuSansCondensed", "DejaVuSansCondensed-Bold", "DejaVuSerifCondensed", "DejaVuSerifCondensed-Italic"}[f]
+}
+
 // TTF is the font file.
 func (f Face) TTF() []byte {
 	return [Count][]byte{assets.Sans, assets.SansBold, assets.Serif, assets.SerifItalic}[f]

@@ -63,7 +63,7 @@ func TireWidth(s *sheet.Sheet, j *rating.Job, run Run) {
 	if ref.Kind == cite.Input {
 		ref = cite.Statics
 	}
-	s.Given("P_max", "Heaviest of those axles", units.Kip, run.Vehicle.Ref, slices.Max(run.Axles()))
+	s.Given("P_max", "Heaviest of those axles", units.Kip, cite.VehicleData, slices.Max(run.Axles()))
 	s.Let("w_t", "Width of a tire's patch", units.Inch, ref, "P_max/(2*p_t*l_t)")
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"ratereport/internal/calc/rating"
 	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
 	"ratereport/internal/culvert"
 	"ratereport/internal/units"
 )
@@ -46,11 +47,11 @@ func (r Run) Spread(length, depth float64) rating.Spread {
 
 // Record records the run's load P and its length s_a.
 func (r Run) Record(s *sheet.Sheet) {
-	load := s.Total("P", "Load on the governing axles", units.Kip, r.Vehicle.Ref, r.Axles())
+	load := s.Total("P", "Load on the governing axles", units.Kip, cite.VehicleData, r.Axles())
 	if s.Recording() {
-		load.Noting("The greatest effect is that of " + r.String() + ".")
+		load.Noting("Governed by " + r.String() + ".")
 	}
-	s.Total("s_a", "Distance from the first of them to the last", units.Foot, r.Vehicle.Ref, r.Spacings())
+	s.Total("s_a", "Distance from the first of them to the last", units.Foot, cite.VehicleData, r.Spacings())
 }
 
 // Runs lists every single axle and every run whose gaps are at most gap and whose length is at most longest.

@@ -130,5 +130,5 @@ func (j *Job) Presence(s *sheet.Sheet, v *culvert.Vehicle) sheet.Value {
 
 // Weight records W, a vehicle's gross weight.
 func Weight(s *sheet.Sheet, v *culvert.Vehicle) sheet.Value {
-	return s.Given("W", "Gross weight", units.Ton, v.Ref, v.Weight())
+	return s.Given("W", "Gross weight", units.Ton, cite.VehicleData, v.Weight())
 }

@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"ratereport/internal/calc/sheet"
 	"ratereport/internal/culvert"
@@ -114,6 +116,13 @@ func (m Mode) Name() string {
 		return m.LimitState.Name()
 	}
 	return m.LimitState.Name() + " in the " + m.Member.Name()
+}
+
+// Label is the mode as a table's heading, such as "Top slab, shear".
+func (m Mode) Label() string {
+	label := strings.TrimPrefix(m.Member.Name()+", "+m.LimitState.Name(), ", ")
+	first, size := utf8.DecodeRuneInString(label)
+	return string(unicode.ToUpper(first)) + label[size:]
 }
 
 // Rating is one vehicle's factor at one level in one mode.

@@ -56,7 +56,7 @@ func Remaining(s *sheet.Sheet, sc *culvert.Scenario, label string, ref cite.Ref)
 // ConditionFactors records phi_cs, the product of the condition and system factors of the LRFR methods.
 func (j *Job) ConditionFactors(s *sheet.Sheet, sc *culvert.Scenario) {
 	if use := j.Agency.ConditionFactor; !use.Or(true) {
-		s.Given("phi_c", "Condition factor, which this agency does not use", units.None, j.AgencyRef(use.Origin), 1)
+		s.Given("phi_c", "Condition factor; none under this agency", units.None, j.AgencyRef(use.Origin), 1)
 	} else {
 		condition := conditionFactors[sc.Condition.Or(culvert.Good)]
 		s.Given("phi_c", condition.label, units.None, cite.MBE.Table("6A.4.2.3-1"), condition.factor)

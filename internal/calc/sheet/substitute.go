@@ -110,24 +110,31 @@ func (st *Step) calculatorUnits() (unitFor func(*Expr) *units.Unit, scale float6
 	if st.Empirical {
 		return (*Expr).leafUnit, st.Unit.Scale
 	}
-	for _, choice := range unitChoices {
-		if s, ok := scaleOf(st.Formula, choice); ok && units.SameScale(s, st.Unit.Scale) {
-			return choice, s
-		} else if ok && unitFor == nil {
+	choices := unitChoices
+	st.Formula.Walk(func(e *Expr) {
+		if len(e.Args) == 0 && e.leafUnit() == units.Ksi {
+			choices = stressChoices
+		}
+	})
+	for _, choice := range choices {
+		// Failing a choice that needs no conversion, the one with the smallest is taken.
+		s, ok := scaleOf(st.Formula, choice)
+		if off := func(s float64) float64 { return math.Abs(math.Log(s / st.Unit.Scale)) }; ok && (unitFor == nil || off(s) < off(scale)-1e-9) {
 			unitFor, scale = choice, s
 		}
 	}
 	return unitFor, scale
 }
 
-// unitChoices ends with two coherent systems, in which every sum is sound.
-var unitChoices = []func(*Expr) *units.Unit{
-	(*Expr).leafUnit,
-	replacing(map[*units.Unit]*units.Unit{units.Percent: units.None, units.Inch: units.Foot, units.Pcf: units.Kcf, units.Psf: units.Ksf}),
-	replacing(map[*units.Unit]*units.Unit{units.Percent: units.None, units.Foot: units.Inch, units.Psi: units.Ksi}),
-	coherentWith(units.Foot),
-	coherentWith(units.Inch),
-}
+// Each list of choices ends with a coherent system, in which every sum is sound.
+// A formula of stresses stays in inches, as engineers read them.
+var (
+	toFeet   = replacing(map[*units.Unit]*units.Unit{units.Percent: units.None, units.Inch: units.Foot, units.Pcf: units.Kcf, units.Psf: units.Ksf})
+	toInches = replacing(map[*units.Unit]*units.Unit{units.Percent: units.None, units.Foot: units.Inch, units.Psi: units.Ksi})
+
+	unitChoices   = []func(*Expr) *units.Unit{(*Expr).leafUnit, toFeet, toInches, coherentWith(units.Foot), coherentWith(units.Inch)}
+	stressChoices = []func(*Expr) *units.Unit{(*Expr).leafUnit, toInches, coherentWith(units.Inch)}
+)
 
 func replacing(with map[*units.Unit]*units.Unit) func(*Expr) *units.Unit {
 	return func(leaf *Expr) *units.Unit {

@@ -1,0 +1,52 @@
+package calc
+
+import (
+	"slices"
+
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/culvert"
+)
+
+// Table is one level's ratings, with modes down and vehicles across.
+type Table struct {
+	Level    culvert.Level
+	Modes    []rating.Mode
+	Vehicles []*culvert.Vehicle
+	// Cells is indexed by mode, then vehicle. A cell that was not rated is nil.
+	Cells     [][]*rating.Rating
+	Governing *rating.Rating
+}
+
+// Tables arranges the ratings of each level that was rated.
+func (sc *Scenario) Tables() []Table {
+	var tables []Table
+	for _, level := range culvert.Levels {
+		atLevel := func(r *rating.Rating) bool { return r.Level == level }
+		t := Table{Level: level, Governing: rating.Lowest(sc.Ratings, atLevel)}
+		if t.Governing == nil {
+			continue
+		}
+		for i := range sc.Ratings {
+			if r := &sc.Ratings[i]; atLevel(r) {
+				t.Modes, t.Vehicles = appendNew(t.Modes, r.Mode), appendNew(t.Vehicles, r.Vehicle)
+			}
+		}
+		for range t.Modes {
+			t.Cells = append(t.Cells, make([]*rating.Rating, len(t.Vehicles)))
+		}
+		for i := range sc.Ratings {
+			if r := &sc.Ratings[i]; atLevel(r) {
+				t.Cells[slices.Index(t.Modes, r.Mode)][slices.Index(t.Vehicles, r.Vehicle)] = r
+			}
+		}
+		tables = append(tables, t)
+	}
+	return tables
+}
+
+func appendNew[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
+}

@@ -1,0 +1,132 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/narrative"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/units"
+)
+
+// calculations is Appendix A: one run of sheets for each scenario, complete by itself.
+func (w *writer) calculations() []canvas.Part {
+	parts := make([]canvas.Part, len(w.Scenarios))
+	for i, sc := range w.Scenarios {
+		var rows []canvas.Row
+		if i == 0 {
+			rows = w.heading(0, "Appendix A. Calculations")
+		}
+		rows = slices.Concat(rows, w.heading(1, w.scenarioTitle(i)), w.opening(sc))
+		for _, section := range sc.Sheet.Sections {
+			if len(section.Blocks) > 0 {
+				rows = append(rows, w.section(section)...)
+			}
+		}
+		rows = slices.Concat(rows, subheading("Result"), conclusion(sc))
+		parts[i] = w.sheets("Load rating. "+w.scenarioTitle(i), rows)
+	}
+	return parts
+}
+
+func (w *writer) section(section *sheet.Section) []canvas.Row {
+	var rows []canvas.Row
+	if len(w.Scenarios) == 1 {
+		rows = w.heading(2, section.Title)
+	} else {
+		rows = subheading(section.Title)
+	}
+	for _, block := range section.Blocks {
+		switch {
+		case block.Step != nil:
+			rows = append(rows, stepRow(block.Step, ""))
+		case block.Repeat != nil:
+			rows = append(rows, repeatRows(block.Repeat)...)
+		case block.Exhibit != nil:
+			rows = append(rows, w.exhibit(block.Exhibit)...)
+		default:
+			rows = slices.Concat(rows, []canvas.Row{canvas.Gap(3)}, paragraph(block.Text, compact))
+		}
+	}
+	return rows
+}
+
+func (w *writer) opening(sc *calc.Scenario) []canvas.Row {
+	var documents []string
+	for _, d := range citedDocuments([]*calc.Scenario{sc}) {
+		documents = append(documents, d.Title+" ("+d.Short+")")
+	}
+	if agency := w.Agency; agency.Title.Given {
+		documents = append(documents, fmt.Sprintf("Agency profile %s: %s", agency.Name.Value, agency.Title.Value))
+	}
+	purpose := fmt.Sprintf("To rate structure %s (%s) in the scenario “%s”. Method: %s.",
+		w.Project.StructureID.Value, narrative.Structure(&w.Structure), sc.Name, lowerFirst(narrative.Method(w.Method.Value)))
+	if sc.Input.Find.Given {
+		purpose += " " + w.searchNote(sc)
+	}
+	return slices.Concat(
+		subheading("Governing specifications"), bullets(compact, documents),
+		subheading("Purpose"), paragraph(purpose, compact),
+		subheading("Assumptions"), bullets(compact, sc.Sheet.Assumptions),
+		paragraph("In what follows, the numbers are printed in units that can be keyed as they stand. The candidate that a min or max takes is shaded. "+
+			"“Assumption” in the margin marks a choice that no clause makes; each is listed above.", fine),
+		subheading("Vehicle table"), vehicleTable(w.Vehicles),
+	)
+}
+
+// conclusion gives each level's lowest factor with its step.
+func conclusion(sc *calc.Scenario) []canvas.Row {
+	var entries [][]cell
+	for _, t := range sc.Tables() {
+		g := t.Governing
+		entries = append(entries, []cell{
+			{text: narrative.Sentence(string(t.Level))}, factorCell(g), {text: g.RF.Step.ID, link: g.RF.Step.ID}, {text: g.Tons.String()},
+			{text: strings.TrimSuffix(g.Vehicle.Name+", "+g.Name()+", "+g.Location, ", ")},
+		})
+	}
+	return grid{style: compact, columns: []column{
+		{title: "Level", width: 66}, {title: "Lowest factor", width: 70, right: true}, {title: "Step", width: 52, right: true},
+		{title: "Rating", width: 76, right: true}, {title: "Governed by", width: 240},
+	}}.rows(entries)
+}
+
+func lowerFirst(text string) string { return strings.ToLower(text[:1]) + text[1:] }
+
+func (w *writer) searchNote(sc *calc.Scenario) string {
+	switch t := w.Threshold; t.Status {
+	case calc.FailsIntact:
+		return "The lowest factor is below 1 with no section loss, so there is no threshold, and the intact structure is rated."
+	case calc.NeverFails:
+		return "No section loss up to 99.99 % brings the lowest factor to 1, and that loss is rated."
+	default:
+		return fmt.Sprintf("A search with these same steps found that the lowest factor, cover aside, reaches 1.0 at %v section loss. This is the rating just beyond it, at %s.",
+			t, units.Percent.Short(sc.SectionLoss))
+	}
+}
+
+func vehicleTable(vehicles []culvert.Vehicle) []canvas.Row {
+	entries := make([][]cell, len(vehicles))
+	for i, v := range vehicles {
+		entries[i] = cells(v.Name, string(v.Class), v.AxleList(), v.SpacingList(), v.Ref.String())
+	}
+	return grid{style: canvas.Style{Size: 7.2}, columns: []column{
+		{title: "Vehicle", width: 88}, {title: "Class", width: 52}, {title: "Axle loads, kip", width: 122}, {title: "Spacings, ft", width: 94}, {title: "Source", width: 148},
+	}}.rows(entries)
+}
+
+// citedDocuments lists the documents that any step cites, in order of first use.
+func citedDocuments(scenarios []*calc.Scenario) (documents []*cite.Document) {
+	for _, sc := range scenarios {
+		for _, step := range sc.Sheet.Steps {
+			if d := step.Ref.Document; d != nil && !slices.Contains(documents, d) {
+				documents = append(documents, d)
+			}
+		}
+	}
+	return documents
+}

@@ -1,0 +1,247 @@
+// Package canvas lays maroto rows out on pages and draws them with gofpdf.
+// Lengths are in points, measured from the top left of the page.
+package canvas
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/phpdave11/gofpdf"
+
+	"ratereport/internal/typeface"
+)
+
+// Ink is a colour.
+type Ink struct{ R, G, B uint8 }
+
+// The inks. Navy is dark enough to print as black.
+var (
+	Black = Ink{}
+	Navy  = Ink{22, 52, 96}
+	Gray  = Ink{88, 88, 88}
+	Rule  = Ink{170, 170, 170}
+	Shade = Ink{218, 218, 218}
+	Tint  = Ink{241, 241, 241}
+	White = Ink{255, 255, 255}
+)
+
+// Style is a face, a size and an ink.
+type Style struct {
+	Face typeface.Face
+	Size float64
+	Ink  Ink
+}
+
+// Width is the length of text in this style.
+func (s Style) Width(text string) float64 { return s.Face.Width(text, s.Size) }
+
+// Leading is the height of one line.
+func (s Style) Leading() float64 { return s.Size * 1.36 }
+
+// Baseline is the depth of the baseline in a line.
+func (s Style) Baseline() float64 { return s.Size * 1.02 }
+
+// Bold is the style in bold sans.
+func (s Style) Bold() Style { return Style{typeface.SansBold, s.Size, s.Ink} }
+
+// In is the style in another ink.
+func (s Style) In(ink Ink) Style { return Style{s.Face, s.Size, ink} }
+
+// Pen is how a line is drawn. The zero Pen draws none.
+type Pen struct {
+	Width float64
+	Ink   Ink
+	Dash  float64
+}
+
+// Point is a place on a page.
+type Point struct{ X, Y float64 }
+
+// Rect is an area of a page.
+type Rect struct{ X, Y, W, H float64 }
+
+// Canvas is a document being drawn.
+type Canvas struct {
+	pdf *gofpdf.Fpdf
+	// The state last written on this page, so that it is not written again.
+	font      Style
+	fill      Ink
+	pen       Pen
+	page      int // from 0
+	pageOf    map[string]int
+	anchors   map[string]Target
+	links     []pendingLink
+	nextImage int
+}
+
+type pendingLink struct {
+	page   int
+	area   Rect
+	anchor string
+}
+
+// New loads the fonts, which takes as long as laying a package out, so a caller may do both at once.
+func New(faces ...typeface.Face) *Canvas {
+	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: Letter.X, Ht: Letter.Y}})
+	pdf.SetAutoPageBreak(false, 0)
+	pdf.SetCatalogSort(true)
+	pdf.SetCompression(false)
+	for _, face := range faces {
+		// gofpdf pads font tables in place, so it must not be given the shared bytes.
+		pdf.AddUTF8FontFromBytes(face.Name(), "", bytes.Clone(face.TTF()))
+	}
+	return &Canvas{pdf: pdf, page: -1, anchors: map[string]Target{}}
+}
+
+func (c *Canvas) addPage(size Point) {
+	c.pdf.AddPageFormat("P", gofpdf.SizeType{Wd: size.X, Ht: size.Y})
+	c.page++
+}
+
+func (c *Canvas) setFill(ink Ink) {
+	if ink != c.fill {
+		c.fill = ink
+		c.pdf.SetFillColor(int(ink.R), int(ink.G), int(ink.B))
+		c.pdf.SetTextColor(int(ink.R), int(ink.G), int(ink.B))
+	}
+}
+
+func (c *Canvas) setPen(pen Pen) {
+	if pen.Width != c.pen.Width {
+		c.pdf.SetLineWidth(pen.Width)
+	}
+	if pen.Ink != c.pen.Ink {
+		c.pdf.SetDrawColor(int(pen.Ink.R), int(pen.Ink.G), int(pen.Ink.B))
+	}
+	if pen.Dash == 0 && c.pen.Dash != 0 {
+		c.pdf.SetDashPattern(nil, 0)
+	} else if pen.Dash != c.pen.Dash {
+		c.pdf.SetDashPattern([]float64{pen.Dash, pen.Dash * 0.7}, 0)
+	}
+	c.pen = pen
+}
+
+// Text writes on the baseline y, starting at x.
+func (c *Canvas) Text(x, y float64, text string, style Style) {
+	if text == "" {
+		return
+	}
+	for _, r := range text {
+		if r > '~' && !style.Face.Has(r) {
+			c.pdf.SetError(fmt.Errorf("the fonts cannot show %q in %q", r, text))
+			return
+		}
+	}
+	if style.Face != c.font.Face || style.Size != c.font.Size {
+		c.font = style
+		c.pdf.SetFont(style.Face.Name(), "", style.Size)
+	}
+	c.setFill(style.Ink)
+	c.pdf.Text(x, y, text)
+}
+
+// Centered writes text centred on x.
+func (c *Canvas) Centered(x, y float64, text string, style Style) {
+	c.Text(x-style.Width(text)/2, y, text, style)
+}
+
+// RightAligned writes text that ends at x.
+func (c *Canvas) RightAligned(x, y float64, text string, style Style) {
+	c.Text(x-style.Width(text), y, text, style)
+}
+
+// Upright writes text that reads upward, centred on y, with its baseline at x.
+func (c *Canvas) Upright(x, y float64, text string, style Style) {
+	// Font and ink are set outside the transform, which restores them when it ends.
+	c.Text(x, y, " ", style)
+	c.pdf.TransformBegin()
+	c.pdf.TransformRotate(90, x, y)
+	c.Centered(x, y, text, style)
+	c.pdf.TransformEnd()
+}
+
+// Line draws a straight line.
+func (c *Canvas) Line(x1, y1, x2, y2 float64, pen Pen) {
+	c.setPen(pen)
+	c.pdf.Line(x1, y1, x2, y2)
+}
+
+// Frame outlines a rectangle.
+func (c *Canvas) Frame(r Rect, pen Pen) {
+	c.setPen(pen)
+	c.pdf.Rect(r.X, r.Y, r.W, r.H, "D")
+}
+
+// Fill fills a rectangle.
+func (c *Canvas) Fill(r Rect, ink Ink) {
+	c.setFill(ink)
+	c.pdf.Rect(r.X, r.Y, r.W, r.H, "F")
+}
+
+// Path draws an open line through points.
+func (c *Canvas) Path(points []Point, pen Pen) {
+	c.setPen(pen)
+	c.trace(points)
+	c.pdf.DrawPath("D")
+}
+
+// Polygon fills a closed shape, and outlines it unless pen is zero.
+func (c *Canvas) Polygon(points []Point, fill Ink, pen Pen) {
+	style := c.paint(fill, pen)
+	c.trace(points)
+	c.pdf.ClosePath()
+	c.pdf.DrawPath(style)
+}
+
+// Circle fills a circle, and outlines it unless pen is zero.
+func (c *Canvas) Circle(x, y, radius float64, fill Ink, pen Pen) {
+	c.pdf.Circle(x, y, radius, c.paint(fill, pen))
+}
+
+// Lens fills the shape between two curves from one point to another, each with one control point.
+func (c *Canvas) Lens(from, outer, inner, to Point, ink Ink) {
+	c.setFill(ink)
+	c.pdf.MoveTo(from.X, from.Y)
+	cubic := func(a, control, b Point) {
+		c.pdf.CurveBezierCubicTo((a.X+2*control.X)/3, (a.Y+2*control.Y)/3, (b.X+2*control.X)/3, (b.Y+2*control.Y)/3, b.X, b.Y)
+	}
+	cubic(from, outer, to)
+	cubic(to, inner, from)
+	c.pdf.DrawPath("F")
+}
+
+func (c *Canvas) paint(fill Ink, pen Pen) (style string) {
+	c.setFill(fill)
+	if pen.Width == 0 {
+		return "F"
+	}
+	c.setPen(pen)
+	return "FD"
+}
+
+func (c *Canvas) trace(points []Point) {
+	for i, p := range points {
+		if i == 0 {
+			c.pdf.MoveTo(p.X, p.Y)
+		} else {
+			c.pdf.LineTo(p.X, p.Y)
+		}
+	}
+}
+
+// Anchor names a height on this page as a link's target. The first of a name holds.
+func (c *Canvas) Anchor(name string, y float64) {
+	if _, taken := c.anchors[name]; !taken {
+		c.anchors[name] = Target{c.page, y}
+	}
+}
+
+// Link makes an area lead to an anchor, which may be drawn later.
+func (c *Canvas) Link(area Rect, anchor string) {
+	if anchor != "" {
+		c.links = append(c.links, pendingLink{c.page, area, anchor})
+	}
+}
+
+// PageNumber is the number, from 1, of the page that holds the row with this anchor.
+func (c *Canvas) PageNumber(anchor string) int { return c.pageOf[anchor] + 1 }

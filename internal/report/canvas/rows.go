@@ -1,0 +1,151 @@
+package canvas
+
+import (
+	"strings"
+
+	"github.com/johnfercher/maroto/v2/pkg/components/col"
+	"github.com/johnfercher/maroto/v2/pkg/components/image"
+	"github.com/johnfercher/maroto/v2/pkg/components/row"
+	"github.com/johnfercher/maroto/v2/pkg/components/text"
+	"github.com/johnfercher/maroto/v2/pkg/consts/extension"
+	"github.com/johnfercher/maroto/v2/pkg/consts/fontstyle"
+	"github.com/johnfercher/maroto/v2/pkg/core"
+	"github.com/johnfercher/maroto/v2/pkg/props"
+
+	"ratereport/internal/typeface"
+)
+
+// Row is a strip across the page, which is never split.
+type Row struct {
+	core.Row
+	// Keep holds the row on the same page as the next.
+	Keep bool
+	// Anchor names the row for links and for the contents.
+	Anchor string
+	// Heading is drawn again above this row when it starts a page.
+	Heading []Row
+
+	gap bool
+}
+
+// Height is the row's height.
+func (r Row) Height() float64 { return r.GetHeight(nil, nil) }
+
+// Drawing is a row that draw fills.
+func Drawing(height float64, draw func(c *Canvas, area Rect)) Row {
+	return Row{Row: row.New(height).Add(col.New().Add(drawing{height, draw}))}
+}
+
+// Gap is white space, which is dropped at the top of a page.
+func Gap(height float64) Row { return Row{Row: row.New(height), gap: true} }
+
+// Photo is a row that holds a JPEG.
+func Photo(height float64, jpeg []byte) Row {
+	return Row{Row: image.NewFromBytesRow(height, jpeg, extension.Jpg)}
+}
+
+// Kept returns rows that stay together and with what follows.
+func Kept(rows ...Row) []Row {
+	for i := range rows {
+		rows[i].Keep = true
+	}
+	return rows
+}
+
+// KeepEnds keeps the first two rows together and the last two, so that none is stranded.
+func KeepEnds(rows []Row) []Row {
+	if n := len(rows); n > 1 {
+		rows[0].Keep, rows[n-2].Keep = true, true
+	}
+	return rows
+}
+
+// Paragraph sets text in a sans style, one row to a line.
+func Paragraph(words string, style Style, width float64) []Row {
+	prop := props.Text{Size: style.Size, Color: &props.Color{Red: int(style.Ink.R), Green: int(style.Ink.G), Blue: int(style.Ink.B)}}
+	if style.Face == typeface.SansBold {
+		prop.Style = fontstyle.Bold
+	}
+	var rows []Row
+	for _, line := range Wrap(words, style, width) {
+		rows = append(rows, Row{Row: text.NewRow(style.Leading(), line, prop)})
+	}
+	return KeepEnds(rows)
+}
+
+// Wrap breaks text into lines no wider than width: at line feeds, at spaces, and within a word too long for a line.
+func Wrap(text string, style Style, width float64) []string {
+	if !strings.Contains(text, "\n") && style.Width(text) <= width {
+		return []string{text}
+	}
+	var lines []string
+	space := style.Width(" ")
+	for paragraph := range strings.SplitSeq(text, "\n") {
+		line, used := "", 0.0
+		for _, word := range words(paragraph) {
+			length := style.Width(word)
+			if line != "" && used+space+length <= width {
+				line, used = line+" "+word, used+space+length
+				continue
+			}
+			if line != "" {
+				lines = append(lines, line)
+			}
+			for length > width {
+				head := fit(word, style, width)
+				if head == word {
+					break
+				}
+				lines, word, length = append(lines, head), word[len(head):], length-style.Width(head)
+			}
+			line, used = word, length
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// words splits at spaces, but keeps a percent sign with its number.
+func words(text string) []string {
+	var out []string
+	for word := range strings.FieldsSeq(text) {
+		if word[0] == '%' && len(out) > 0 {
+			out[len(out)-1] += " " + word
+		} else {
+			out = append(out, word)
+		}
+	}
+	return out
+}
+
+// fit returns as much of a word as fits, at least one character, ending after a hyphen or slash if it can.
+func fit(word string, style Style, width float64) string {
+	used, soft := 0.0, 0
+	for i, r := range word {
+		if used += style.Width(string(r)); used > width && i > 0 {
+			if soft > i/2 {
+				return word[:soft]
+			}
+			return word[:i]
+		}
+		if r == '-' || r == '/' {
+			soft = i + 1
+		}
+	}
+	return word
+}
+
+// Ellipsis shortens text to one line of the given width.
+func Ellipsis(text string, style Style, width float64) string {
+	if style.Width(text) <= width {
+		return text
+	}
+	return strings.TrimSpace(fit(text, style, width-style.Width("…"))) + "…"
+}
+
+// Lines writes wrapped lines downward from top.
+func (c *Canvas) Lines(x, top float64, lines []string, style Style) {
+	for i, line := range lines {
+		c.Text(x, top+float64(i)*style.Leading()+style.Baseline(), line, style)
+	}
+}

@@ -1,0 +1,133 @@
+package report
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"ratereport/internal/narrative"
+	"ratereport/internal/report/canvas"
+)
+
+// The certification block, which stays at the foot of the cover.
+const (
+	blockTop, blockHeight = 538.0, 192.0
+	sealSize              = 162.0
+	signatureHeight       = 36.0
+)
+
+var certificationBlock = canvas.Rect{X: margin, Y: blockTop, W: width, H: blockHeight}
+
+func (w *writer) cover() (part canvas.Part, signatures []canvas.Rect) {
+	const top = 66.0
+	part = canvas.Part{Size: canvas.Letter, Body: canvas.Rect{X: margin, Y: top, W: width, H: blockTop - 8 - top}}
+	// Long names are set smaller rather than allowed onto a second page.
+	for scale := 1.0; scale > 0.2; scale -= 0.05 {
+		part.Rows = w.coverRows(scale)
+		height := 0.0
+		for _, r := range part.Rows {
+			height += r.Height()
+		}
+		if height <= part.Body.H {
+			break
+		}
+	}
+	left := margin + sealSize + 30
+	for _, y := range []float64{blockTop + 88, blockTop + 140} {
+		signatures = append(signatures, canvas.Rect{X: left, Y: y, W: 200, H: signatureHeight})
+	}
+	part.Frame = func(c *canvas.Canvas, at canvas.Position) {
+		w.certification(c, signatures)
+		w.draftMark(c)
+		w.footer(c, at, canvas.Letter)
+	}
+	return part, signatures
+}
+
+func (w *writer) coverRows(scale float64) []canvas.Row {
+	p := &w.Project
+	sized := func(size float64) canvas.Style { return canvas.Style{Size: size * scale} }
+	gap := func(height float64) []canvas.Row {
+		return []canvas.Row{canvas.Drawing(height*scale*scale, func(*canvas.Canvas, canvas.Rect) {})}
+	}
+	date := w.Printed.Format(time.DateOnly)
+	if n := len(p.Revisions); n > 0 {
+		date = p.Revisions[n-1].Date.Value.String()
+	} else if p.Checked.Date.Given {
+		date = p.Checked.Date.Value.String()
+	} else if p.Calculated.Date.Given {
+		date = p.Calculated.Date.Value.String()
+	}
+	facts := slices.DeleteFunc([][2]string{
+		{"Structure", string(p.StructureID.Value) + ", " + narrative.Structure(&w.Structure)},
+		{"Carries", string(p.Carries.Value)}, {"Crosses", string(p.Crosses.Value)}, {"Location", string(p.Location.Value)},
+		{"Owner", string(p.Owner.Value)}, {"Prepared for", string(p.Client.Value)}, {"Project number", string(p.Number.Value)},
+		{"Date", date}, {"Revision", string(p.Revision.Value)},
+	}, func(fact [2]string) bool { return fact[1] == "" })
+	kind := "CULVERT LOAD RATING"
+	if !p.Final() {
+		kind += "  ·  DRAFT, NOT FOR SEALING"
+	}
+	return slices.Concat(
+		[]canvas.Row{w.letterhead(scale)}, gap(62),
+		canvas.Paragraph(kind, sized(10).Bold().In(canvas.Gray), width), gap(4),
+		canvas.Paragraph(narrative.Title(w.Input), sized(24).Bold().In(canvas.Navy), width),
+		[]canvas.Row{canvas.Drawing(24*scale, func(c *canvas.Canvas, a canvas.Rect) { c.Line(a.X, a.Y+a.H/3, a.X+a.W, a.Y+a.H/3, strong) })},
+		pairs(sized(10.5), 104, facts),
+	)
+}
+
+func (w *writer) letterhead(scale float64) canvas.Row {
+	const logoWidth = 170.0
+	firm := &w.Project.Firm
+	nameStyle, addressStyle := canvas.Style{Size: 13 * scale, Ink: canvas.Navy}.Bold(), canvas.Style{Size: 9 * scale, Ink: canvas.Gray}
+	name := canvas.Wrap(string(firm.Name.Value), nameStyle, width-logoWidth-12)
+	address := strings.Split(string(firm.Address.Value), "\n")
+	if len(address) > 6 {
+		address = []string{strings.Join(strings.Fields(string(firm.Address.Value)), " ")}
+	}
+	address = canvas.Wrap(strings.Join(address, "\n"), addressStyle, width-logoWidth-12)
+	nameHeight := float64(len(name)) * nameStyle.Leading()
+	return canvas.Drawing(max(60*scale, nameHeight+float64(len(address))*addressStyle.Leading()), func(c *canvas.Canvas, a canvas.Rect) {
+		c.Lines(a.X, a.Y, name, nameStyle)
+		c.Lines(a.X, a.Y+nameHeight, address, addressStyle)
+		if w.Logo != nil {
+			c.Picture(w.Logo, canvas.Rect{X: a.X + a.W - logoWidth, Y: a.Y, W: logoWidth, H: 60 * scale})
+		}
+	})
+}
+
+func (w *writer) certification(c *canvas.Canvas, signatures []canvas.Rect) {
+	e := &w.Project.Engineer
+	c.Frame(certificationBlock, rule)
+	seal := canvas.Rect{X: margin + 15, Y: blockTop + 15, W: sealSize, H: sealSize}
+	c.Frame(seal, canvas.Pen{Width: 0.5, Ink: canvas.Gray})
+	switch {
+	case !w.Project.Final():
+		c.Centered(seal.X+seal.W/2, seal.Y+seal.H/2+3, "A draft carries no seal", compact.In(canvas.Gray))
+	case w.Seal != nil:
+		c.Picture(w.Seal, canvas.Rect{X: seal.X + 4, Y: seal.Y + 4, W: seal.W - 8, H: seal.H - 8})
+	default:
+		c.Text(seal.X+4, seal.Y+10, "Seal", fine)
+	}
+
+	left, right := signatures[0].X, margin+width-15
+	c.Text(left, blockTop+24, "Certification by the engineer of record", body.Bold().In(canvas.Navy))
+	for i, field := range [][2]string{{"Name", string(e.Name.Value)}, {"License", string(e.License.Value)}, {"State", string(e.State.Value)}} {
+		y, style := blockTop+43+float64(i)*17, body
+		c.Text(left, y, field[0], fine)
+		style.Size = min(body.Size, body.Size*(right-left-38)/max(1, body.Width(field[1])))
+		c.Text(left+38, y, field[1], style)
+		if field[1] == "" {
+			c.Line(left+38, y+1, right, y+1, hairline)
+		}
+	}
+	for i, name := range []string{"Signature", "Countersignature, if any"} {
+		s := signatures[i]
+		y, dateLeft := s.Y+s.H+1, s.X+s.W+12
+		c.Line(s.X, y, s.X+s.W, y, rule)
+		c.Line(dateLeft, y, right, y, rule)
+		c.Text(s.X, y+8.5, name, fine)
+		c.Text(dateLeft, y+8.5, "Date", fine)
+	}
+}

@@ -1,0 +1,97 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/units"
+)
+
+// Axles draws every vehicle on a grid of three columns; a long one takes two or three.
+func Axles(vehicles []culvert.Vehicle, width float64) (rows []canvas.Row) {
+	const height, gutter, columns = 74.0, 9.0, 3
+	pitch := (width + gutter) / columns
+	span := func(v *culvert.Vehicle) float64 { return min(columns, math.Ceil((needs(v)+gutter)/pitch)) }
+	for len(vehicles) > 0 {
+		count := 0
+		for used := 0.0; count < len(vehicles) && used+span(&vehicles[count]) <= columns; count++ {
+			used += span(&vehicles[count])
+		}
+		line := vehicles[:count]
+		vehicles = vehicles[count:]
+		rows = append(rows, canvas.Drawing(height, func(c *canvas.Canvas, area canvas.Rect) {
+			for i := range line {
+				area.W = span(&line[i])*pitch - gutter
+				drawVehicle(c, &line[i], area)
+				area.X += area.W + gutter
+			}
+		}))
+	}
+	return rows
+}
+
+// Wheels are drawn to scale, but never so close that their labels meet.
+const (
+	perFoot, closest = 3.0, 17.0
+	axleMargin       = 11.0
+)
+
+func gapText(v *culvert.Vehicle, i int) string {
+	text := units.Significant(v.Spacings[i], 3)
+	if v.Longest != nil && v.Longest[i] > v.Spacings[i] {
+		text += "–" + units.Significant(v.Longest[i], 3)
+	}
+	return text
+}
+
+func gaps(v *culvert.Vehicle) (drawn []float64, total float64) {
+	for i, spacing := range v.Spacings {
+		drawn = append(drawn, max(closest, spacing*perFoot, small.Width(gapText(v, i))+6))
+		total += drawn[i]
+	}
+	return drawn, total
+}
+
+func title(v *culvert.Vehicle) string {
+	return fmt.Sprintf("%s, %s", v.Class, units.Ton.Short(v.Weight()))
+}
+
+func needs(v *culvert.Vehicle) float64 {
+	_, total := gaps(v)
+	return max(total+2*axleMargin, label.Bold().Width(v.Name)+label.Width(title(v))+8)
+}
+
+func drawVehicle(c *canvas.Canvas, v *culvert.Vehicle, area canvas.Rect) {
+	name := canvas.Ellipsis(v.Name, label.Bold(), area.W-label.Width(title(v))-6)
+	c.Text(area.X, area.Y+9, name, label.Bold())
+	c.Text(area.X+label.Bold().Width(name)+6, area.Y+9, title(v), label.In(canvas.Gray))
+
+	drawn, total := gaps(v)
+	if room := area.W - 2*axleMargin; total > room {
+		// Too long for the page: the axles are set evenly, and their figures give the spacings.
+		drawn = slices.Repeat([]float64{room / float64(len(drawn))}, len(drawn))
+		total = room
+	}
+	crowded := len(drawn) > 0 && slices.Min(drawn) < closest
+	x, ground, radius := area.X+axleMargin, area.Y+50, 4.6
+	c.Line(x-10, ground, x+total+10, ground, hair)
+	for i, load := range v.Axles {
+		stagger := 0.0
+		if crowded && i%2 == 1 {
+			stagger = 7
+		}
+		c.Circle(x, ground-radius, radius, canvas.White, canvas.Pen{Width: 0.9, Ink: canvas.Navy})
+		arrow(c, at(x, ground-22), at(x, ground-2*radius-1), thin)
+		c.Centered(x, ground-25-stagger, units.Significant(load, 3), small)
+		if i < len(drawn) {
+			c.Line(x, ground+5, x+drawn[i], ground+5, hair)
+			c.Centered(x+drawn[i]/2, ground+13+stagger, gapText(v, i), small)
+			tick(c, at(x, ground+5))
+			tick(c, at(x+drawn[i], ground+5))
+			x += drawn[i]
+		}
+	}
+}

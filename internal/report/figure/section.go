@@ -1,0 +1,144 @@
+package figure
+
+import (
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/culvert"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/units"
+)
+
+// Section is a cross-section with the governing axles above it.
+type Section struct {
+	Input     *culvert.Input
+	TopRadius float64
+	Vehicle   *culvert.Vehicle
+	Spread    rating.Spread
+}
+
+// The room around the drawing, for wheels above and dimensions beside and beneath.
+const (
+	aboveRoad, belowInvert = 46.0, 36.0
+	leftRoom, rightRoom    = 78.0, 84.0
+	tallest                = 235.0
+)
+
+// scales are points to a foot. Deep fill is drawn smaller than the structure, so that both can be read.
+type scales struct{ structure, fill float64 }
+
+func (s Section) outside() (width, height float64) {
+	st := &s.Input.Structure
+	if st.Type.Value == culvert.ConcreteBox {
+		box := newBox(st)
+		return box.width, box.height
+	}
+	return float64(st.Span.Value), float64(st.Rise.Value)
+}
+
+func (s Section) runLength() (length float64) {
+	for _, gap := range s.Vehicle.Spacings[s.Spread.FirstAxle:s.Spread.LastAxle] {
+		length += gap
+	}
+	return length
+}
+
+func (s Section) scales(width float64) scales {
+	span, rise := s.outside()
+	cover, _ := s.Input.Site.LeastCover()
+	loaded := max(s.Spread.Length, s.runLength()) + 1
+	both := min(width/max(1.2*span, loaded), tallest/(cover+rise))
+	if both*max(span, rise) >= 70 {
+		return scales{both, both}
+	}
+	structure := min(width/1.2/span, 90/max(span, rise))
+	return scales{structure, min(width/loaded, (tallest-structure*rise)/max(cover, 1), structure)}
+}
+
+// Row draws the section, and reports whether the fill is at a smaller scale than the structure.
+func (s Section) Row(width float64) (row canvas.Row, twoScales bool) {
+	k := s.scales(width - leftRoom - rightRoom)
+	span, rise := s.outside()
+	cover, _ := s.Input.Site.LeastCover()
+	return canvas.Drawing(aboveRoad+cover*k.fill+rise*k.structure+belowInvert, func(c *canvas.Canvas, area canvas.Rect) {
+		left, right, road := area.X+leftRoom, area.X+area.W-rightRoom, area.Y+aboveRoad
+		middle, crown := (left+right)/2, road+cover*k.fill
+		invert := crown + rise*k.structure
+		c.Fill(canvas.Rect{X: left, Y: road, W: right - left, H: invert + 8 - road}, canvas.Tint)
+		if pavement := float64(s.Input.Site.Pavement.Thickness.Value); pavement > 0 {
+			c.Fill(canvas.Rect{X: left, Y: road, W: right - left, H: max(1, pavement*k.fill)}, canvas.Rule)
+			c.RightAligned(left-5, road+2, "Pavement", label)
+			c.RightAligned(left-5, road+11, units.Inch.Short(pavement), label)
+		}
+		c.Line(left, road, right, road, canvas.Pen{Width: 1})
+		s.drawStructure(c, at(middle, invert), k.structure)
+		s.drawLoad(c, at(middle, road), k.fill)
+
+		c.Line(middle+span*k.structure/4, crown, right+14, crown, hair)
+		down(c, right+10, road, crown, min((road+crown)/2, (crown+invert)/2-11), "Cover "+units.Foot.Short(cover))
+		s.dimension(c, at(middle, invert), right+10, k.structure)
+	}), k.fill < k.structure
+}
+
+func (s Section) drawStructure(c *canvas.Canvas, origin point, scale float64) {
+	st := &s.Input.Structure
+	if st.Type.Value == culvert.ConcreteBox {
+		newBox(st).draw(c, origin, scale)
+		return
+	}
+	points, open := outline(st, s.TopRadius)
+	wall := mapped(points, origin, scale)
+	if !open {
+		c.Polygon(wall, canvas.White, thick)
+		return
+	}
+	c.Polygon(wall, canvas.White, noPen)
+	for _, foot := range []point{wall[0], wall[len(wall)-1]} {
+		c.Polygon([]point{at(foot.X-7, foot.Y), at(foot.X+7, foot.Y), at(foot.X+7, foot.Y+6), at(foot.X-7, foot.Y+6)}, canvas.Shade, thin)
+	}
+	c.Path(wall, thick)
+}
+
+// dimension marks the clear span of one cell and the clear rise.
+func (s Section) dimension(c *canvas.Canvas, origin point, x, scale float64) {
+	st := &s.Input.Structure
+	span, rise := float64(st.Span.Value), float64(st.Rise.Value)
+	left, floor := -span/2, 0.0
+	if st.Type.Value == culvert.ConcreteBox {
+		box := newBox(st)
+		left, floor = box.cellLeft(0), box.bottom
+	}
+	corners := mapped([]point{at(left, floor), at(left+span, floor+rise)}, origin, scale)
+	bottom, top := corners[0].Y, corners[1].Y
+	for _, corner := range corners {
+		c.Line(corner.X, origin.Y+9, corner.X, origin.Y+21, hair)
+	}
+	text := "Span " + units.Foot.Short(span)
+	if s.TopRadius > 0 {
+		text += "; top radius " + units.Foot.Short(s.TopRadius)
+	}
+	across(c, corners[0].X, corners[1].X, origin.Y+18, text)
+	c.Line(x-14, bottom, x+4, bottom, hair)
+	c.Line(x-14, top, x+4, top, hair)
+	down(c, x, top, bottom, (top+bottom)/2, "Rise "+units.Foot.Short(rise))
+}
+
+func (s Section) drawLoad(c *canvas.Canvas, road point, scale float64) {
+	v, first, last := s.Vehicle, s.Spread.FirstAxle, s.Spread.LastAxle
+	run := s.runLength() * scale
+	radius, x, total := min(9, 1.6*scale), road.X-run/2, 0.0
+	for i := first; i <= last; i++ {
+		if i > first {
+			x += v.Spacings[i-1] * scale
+		}
+		total += v.Axles[i]
+		c.Circle(x, road.Y-radius-0.5, radius, canvas.White, canvas.Pen{Width: 1})
+		arrow(c, at(x, road.Y-2*radius-14), at(x, road.Y-2*radius-1.5), thin)
+	}
+	c.Centered(road.X, road.Y-2*radius-18, units.Kip.Short(total), label.Bold())
+	if s.Spread.Length == 0 {
+		return
+	}
+	half, depth, tire := s.Spread.Length*scale/2, road.Y+s.Spread.Depth*scale, scale*5/12
+	c.Line(road.X-run/2-tire, road.Y, road.X-half, depth, dashed)
+	c.Line(road.X+run/2+tire, road.Y, road.X+half, depth, dashed)
+	c.Line(road.X-half, depth-1.2, road.X+half, depth-1.2, canvas.Pen{Width: 2.2})
+}

@@ -1,0 +1,101 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/culvert"
+	"ratereport/internal/narrative"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/report/figure"
+	"ratereport/internal/units"
+)
+
+const chartHeight = 205.0
+
+func (w *writer) figurePages() []canvas.Row {
+	rows := w.heading(0, "Figures")
+	if w.Family() != culvert.Analyses {
+		rows = slices.Concat(rows, w.crossSection(), w.lossChart(), w.coverChart())
+	}
+	return slices.Concat(rows, w.figureHeading("Vehicles"), lead("Axle loads in kips and spacings in feet, with the front on the left.", compact), figure.Axles(w.Vehicles, width))
+}
+
+func (w *writer) figureHeading(title string) []canvas.Row {
+	w.figures++
+	return w.heading(1, fmt.Sprintf("Figure %d. %s", w.figures, title))
+}
+
+func captioned(drawing canvas.Row, caption string) []canvas.Row {
+	lines := canvas.Paragraph(caption, compact.In(canvas.Gray), width)
+	canvas.Kept(lines[:len(lines)-1]...)
+	return slices.Concat(canvas.Kept(drawing), lines, []canvas.Row{canvas.Gap(4)})
+}
+
+func (w *writer) crossSection() []canvas.Row {
+	sc := w.Current
+	vehicle := sc.Weakest.Vehicle
+	spread := sc.Spreads[vehicle]
+	drawing, twoScales := figure.Section{Input: w.Input, TopRadius: sc.TopRadius, Vehicle: vehicle, Spread: spread}.Row(width)
+	axles := fmt.Sprintf("axle %d", spread.FirstAxle+1)
+	if spread.LastAxle > spread.FirstAxle {
+		axles = fmt.Sprintf("axles %d to %d", spread.FirstAxle+1, spread.LastAxle+1)
+	}
+	caption := fmt.Sprintf("%s at its least cover, under %s of %s.", narrative.Sentence(narrative.Structure(&w.Structure)), axles, vehicle.Name)
+	if spread.Length > 0 {
+		caption += fmt.Sprintf(" The load spreads over %s at a depth of %s.", units.Foot.Short(spread.Length), units.Foot.Short(spread.Depth))
+	}
+	if twoScales {
+		caption += " The fill and the axles are drawn to a smaller scale than the structure."
+	}
+	if w.Structure.Shape.Value == culvert.PipeArch || w.Family() == culvert.MetalBoxes {
+		caption += " Span and rise are to scale; the radii are typical."
+	}
+	return slices.Concat(w.figureHeading("Cross-section"), captioned(drawing, caption))
+}
+
+func points(curve []calc.Point, xScale float64) []canvas.Point {
+	out := make([]canvas.Point, len(curve))
+	for i, p := range curve {
+		out[i] = canvas.Point{X: p.X * xScale, Y: p.RF}
+	}
+	return out
+}
+
+func (w *writer) lossChart() []canvas.Row {
+	chart := figure.Chart{XTitle: "Section loss, %", Curve: points(w.Curves.Loss, 100)}
+	caption := fmt.Sprintf("The lowest factor of any vehicle and level, with the other conditions of “%s”. Circles mark the scenarios by number.", w.Current.Name)
+	if w.Current.Cover != nil {
+		caption += " The rating of cover is left out."
+	}
+	for i, sc := range w.Scenarios {
+		chart.Marks = append(chart.Marks, figure.Mark{Point: canvas.Point{X: 100 * sc.SectionLoss, Y: sc.Weakest.RF.Base}, Label: strconv.Itoa(i + 1)})
+	}
+	if slices.ContainsFunc(w.Scenarios, func(sc *calc.Scenario) bool { return !sc.Input.SameButForLoss(w.Current.Input) }) {
+		caption += " A scenario with other conditions may lie off the curve."
+	}
+	if t := w.CurrentThreshold; t.Status == calc.Found {
+		chart.Limit, chart.LimitLabel = 100*t.SectionLoss, "Threshold "+t.String()
+	}
+	return slices.Concat(w.figureHeading("Lowest factor against section loss"), captioned(chart.Row(chartHeight), caption))
+}
+
+func (w *writer) coverChart() []canvas.Row {
+	if len(w.Curves.Cover) < 2 {
+		return nil
+	}
+	rated := w.Curves.Rated
+	chart := figure.Chart{
+		XTitle: "Cover, ft", Curve: points(w.Curves.Cover, 1), Second: points(w.Curves.CoverRule, 1),
+		Marks: []figure.Mark{{Point: canvas.Point{X: rated.X, Y: rated.RF}}}, Limit: rated.X, LimitLabel: "Least cover " + units.Foot.Short(rated.X),
+	}
+	caption := fmt.Sprintf("The lowest factor of “%s” if the road and the earth beneath it were raised or lowered.", w.Current.Name)
+	if len(chart.Second) > 0 {
+		caption += " The solid line is the wall's; the dashed one is the rating of cover."
+	} else if w.Current.Cover != nil {
+		caption += " The rating of cover is left out."
+	}
+	return slices.Concat(w.figureHeading("Lowest factor against cover"), captioned(chart.Row(chartHeight), caption))
+}

@@ -1,0 +1,153 @@
+package report
+
+import (
+	"slices"
+
+	"ratereport/internal/report/canvas"
+)
+
+// grid is a table of wrapped text. Each line is a row of its own, so a cell may run over any number of pages.
+type grid struct {
+	columns []column
+	style   canvas.Style
+	// open leaves out the rules between entries.
+	open bool
+}
+
+type column struct {
+	title string
+	width float64
+	right bool
+}
+
+// cell is one entry's text in one column.
+type cell struct {
+	text string
+	bold bool
+	// link is an anchor that the text leads to.
+	link string
+	// failing marks a factor below 1.
+	failing bool
+}
+
+func cells(texts ...string) []cell {
+	out := make([]cell, len(texts))
+	for i, text := range texts {
+		out[i].text = text
+	}
+	return out
+}
+
+const (
+	cellPad = 4.0
+	// rightGap keeps a number clear of the text in the next column.
+	rightGap = 3.0
+)
+
+// rows sets the entries beneath the columns' titles, if they have any.
+func (g grid) rows(entries [][]cell) []canvas.Row {
+	var head, rows []canvas.Row
+	if slices.ContainsFunc(g.columns, func(c column) bool { return c.title != "" }) {
+		titles := make([]cell, len(g.columns))
+		for i, c := range g.columns {
+			titles[i] = cell{text: c.title, bold: true}
+		}
+		head = canvas.Kept(g.entry(titles, true)...)
+	}
+	for i, entry := range entries {
+		lines := g.entry(entry, false)
+		if len(lines) <= 6 {
+			canvas.Kept(lines[:len(lines)-1]...)
+		}
+		// A short table is not split, and a long one leaves no lone entry at either end.
+		if last := &lines[len(lines)-1]; i < len(entries)-1 && (i == 0 || i == len(entries)-2 || len(entries) <= 5) && len(lines) <= 2 {
+			last.Keep = true
+		}
+		for _, line := range canvas.KeepEnds(lines) {
+			line.Heading = head
+			rows = append(rows, line)
+		}
+	}
+	return slices.Concat(head, rows, []canvas.Row{canvas.Gap(7)})
+}
+
+func (g grid) styleOf(c cell) canvas.Style {
+	if c.bold || c.failing {
+		return g.style.Bold()
+	}
+	return g.style
+}
+
+func (g grid) entry(entry []cell, isHead bool) []canvas.Row {
+	wrapped, count := make([][]string, len(entry)), 1
+	for i, c := range entry {
+		wrapped[i] = canvas.Wrap(c.text, g.styleOf(c), g.columns[i].width-2*cellPad)
+		count = max(count, len(wrapped[i]))
+	}
+	rows := make([]canvas.Row, count)
+	for line := range rows {
+		const pad = 2.0
+		above, below := 0.0, 0.0
+		if line == 0 {
+			above = pad
+		}
+		if line == count-1 {
+			below = pad
+		}
+		rows[line] = canvas.Drawing(above+g.style.Leading()+below, func(c *canvas.Canvas, a canvas.Rect) {
+			if isHead {
+				c.Fill(canvas.Rect{X: a.X, Y: a.Y - 0.1, W: g.width(), H: a.H + 0.2}, canvas.Tint)
+			}
+			x := a.X
+			for i, column := range g.columns {
+				if line < len(wrapped[i]) {
+					g.drawCell(c, entry[i], wrapped[i][line], column, canvas.Point{X: x, Y: a.Y + above})
+				}
+				x += column.width
+			}
+			if below > 0 && !g.open {
+				c.Line(a.X, a.Y+a.H, x, a.Y+a.H, hairline)
+			}
+		})
+	}
+	return rows
+}
+
+func (g grid) width() (total float64) {
+	for _, c := range g.columns {
+		total += c.width
+	}
+	return total
+}
+
+func (g grid) drawCell(c *canvas.Canvas, entry cell, text string, in column, corner canvas.Point) {
+	style := g.styleOf(entry)
+	area := canvas.Rect{X: corner.X + cellPad, Y: corner.Y, W: style.Width(text), H: style.Leading()}
+	if in.right {
+		area.X = corner.X + in.width - cellPad - rightGap - area.W
+	}
+	if entry.failing {
+		c.Fill(canvas.Rect{X: area.X - 2.5, Y: area.Y, W: area.W + 5, H: area.H}, canvas.Black)
+		style.Ink = canvas.White
+	}
+	c.Text(area.X, area.Y+style.Baseline(), text, style)
+	c.Link(area, entry.link)
+}
+
+// pairs is a two-column list of bold headings and their texts.
+func pairs(style canvas.Style, headingWidth float64, entries [][2]string) []canvas.Row {
+	table := make([][]cell, len(entries))
+	for i, e := range entries {
+		table[i] = []cell{{text: e[0], bold: true}, {text: e[1]}}
+	}
+	return grid{columns: []column{{width: headingWidth}, {width: width - headingWidth}}, style: style}.rows(table)
+}
+
+// bullets is a list of short texts.
+func bullets(style canvas.Style, items []string) []canvas.Row {
+	table := make([][]cell, len(items))
+	for i, item := range items {
+		table[i] = cells("•", item)
+	}
+	return grid{columns: []column{{width: 14}, {width: width - 14}}, style: style, open: true}.rows(table)
+}

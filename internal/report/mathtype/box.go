@@ -1,0 +1,158 @@
+// Package mathtype sets expressions with real fractions, radicals, exponents and subscripts.
+package mathtype
+
+import (
+	"strings"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/typeface"
+)
+
+// Box is typeset material on a baseline.
+type Box struct {
+	Width, Ascent, Descent float64
+	draw                   func(c *canvas.Canvas, x, baseline float64)
+}
+
+// Height is from the box's top to its bottom.
+func (b Box) Height() float64 { return b.Ascent + b.Descent }
+
+// Draw draws the box from x along a baseline.
+func (b Box) Draw(c *canvas.Canvas, x, baseline float64) {
+	if b.draw != nil {
+		b.draw(c, x, baseline)
+	}
+}
+
+// Proportions of the type size.
+const (
+	ascent, descent = 0.78, 0.24
+	axis            = 0.31 // the height of a minus sign and of a fraction bar
+	script          = 0.74
+	stroke          = 0.055
+)
+
+// Text is a run of text.
+func Text(text string, style canvas.Style) Box {
+	return Box{style.Width(text), ascent * style.Size, descent * style.Size, func(c *canvas.Canvas, x, y float64) { c.Text(x, y, text, style) }}
+}
+
+func upright(text string, size float64) Box {
+	return Text(text, canvas.Style{Face: typeface.Serif, Size: size})
+}
+
+func space(width float64) Box { return Box{Width: width} }
+
+// Join sets boxes side by side.
+func Join(boxes ...Box) Box {
+	var joined Box
+	for _, b := range boxes {
+		joined.Width += b.Width
+		joined.Ascent, joined.Descent = max(joined.Ascent, b.Ascent), max(joined.Descent, b.Descent)
+	}
+	joined.draw = func(c *canvas.Canvas, x, y float64) {
+		for _, b := range boxes {
+			b.Draw(c, x, y)
+			x += b.Width
+		}
+	}
+	return joined
+}
+
+func raised(b Box, by float64) Box {
+	return Box{b.Width, b.Ascent + by, b.Descent - by, func(c *canvas.Canvas, x, y float64) { b.Draw(c, x, y-by) }}
+}
+
+// Symbol sets a symbol such as gamma_EV.
+func Symbol(name string, size float64) Box {
+	base, subscript := sheet.SplitSymbol(name)
+	letter := Text(base, canvas.Style{Face: typeface.SerifItalic, Size: size})
+	if subscript == "" {
+		letter.Width += 0.05 * size // an italic leans into what follows
+		return letter
+	}
+	if strings.HasSuffix(base, "′") {
+		letter.Width -= 0.2 * size
+	}
+	return Join(letter, raised(upright(subscript, script*size), -0.2*size))
+}
+
+func linked(b Box, step *sheet.Step) Box {
+	if step == nil {
+		return b
+	}
+	return Box{b.Width, b.Ascent, b.Descent, func(c *canvas.Canvas, x, y float64) {
+		b.Draw(c, x, y)
+		c.Link(canvas.Rect{X: x, Y: y - b.Ascent, W: b.Width, H: b.Height()}, step.ID)
+	}}
+}
+
+// Minus prints a number's sign as a true minus.
+func Minus(number string) string {
+	if digits, negative := strings.CutPrefix(number, "-"); negative {
+		return "−" + digits
+	}
+	return number
+}
+
+func fraction(above, below Box, size float64) Box {
+	gap, pad := 0.16*size, 0.15*size
+	width, bar := max(above.Width, below.Width)+2*pad, axis*size
+	return Box{width + pad, bar + gap + above.Height(), below.Height() + gap - bar, func(c *canvas.Canvas, x, y float64) {
+		x += pad / 2
+		above.Draw(c, x+(width-above.Width)/2, y-bar-gap-above.Descent)
+		below.Draw(c, x+(width-below.Width)/2, y-bar+gap+below.Ascent)
+		c.Line(x, y-bar, x+width, y-bar, canvas.Pen{Width: stroke * size})
+	}}
+}
+
+func power(base, exponent Box, size float64) Box {
+	return Join(base, raised(exponent, max(0.38*size, base.Ascent-0.45*size, exponent.Descent+0.2*size)))
+}
+
+func radical(inside Box, size float64) Box {
+	hook, gap := 0.72*size, 0.2*size
+	return Box{hook + inside.Width + gap, inside.Ascent + 1.5*gap, inside.Descent, func(c *canvas.Canvas, x, y float64) {
+		top, bottom := y-inside.Ascent-gap, y+inside.Descent
+		tick := bottom - min(0.45*(bottom-top), 0.7*size)
+		c.Path([]canvas.Point{
+			{X: x + 0.04*size, Y: tick + 0.1*size}, {X: x + 0.17*size, Y: tick}, {X: x + 0.36*size, Y: bottom},
+			{X: x + hook - 0.08*size, Y: top}, {X: x + hook + inside.Width + gap/2, Y: top},
+		}, canvas.Pen{Width: stroke * size})
+		inside.Draw(c, x+hook, y)
+	}}
+}
+
+// bracket is an opening or closing bracket as tall as what it encloses.
+func bracket(opening bool, around Box, size float64) Box {
+	if around.Height() < 1.5*size {
+		return upright(map[bool]string{true: "(", false: ")"}[opening], size)
+	}
+	width := 0.52 * size
+	return Box{width, around.Ascent + 0.05*size, around.Descent + 0.05*size, func(c *canvas.Canvas, x, y float64) {
+		tip, bulge := x+0.85*width, -1.0
+		if !opening {
+			tip, bulge = x+0.15*width, 1
+		}
+		top, bottom := y-around.Ascent, y+around.Descent
+		control := func(depth float64) canvas.Point {
+			return canvas.Point{X: tip + bulge*depth*width, Y: (top + bottom) / 2}
+		}
+		c.Lens(canvas.Point{X: tip, Y: top}, control(1.4), control(1.02), canvas.Point{X: tip, Y: bottom}, canvas.Black)
+	}}
+}
+
+func bar(around Box, size float64) Box {
+	return Box{0.4 * size, around.Ascent, around.Descent, func(c *canvas.Canvas, x, y float64) {
+		c.Line(x+0.2*size, y-around.Ascent, x+0.2*size, y+around.Descent, canvas.Pen{Width: stroke * size})
+	}}
+}
+
+// shaded sets a box on gray, as high and as deep as the run that it belongs to.
+func shaded(b, run Box) Box {
+	return Box{b.Width, run.Ascent, run.Descent, func(c *canvas.Canvas, x, y float64) {
+		c.Fill(canvas.Rect{X: x, Y: y - run.Ascent - 0.5, W: b.Width + 0.2, H: run.Height() + 0.5}, canvas.Shade)
+		b.Draw(c, x, y)
+	}}
+}

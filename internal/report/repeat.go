@@ -1,0 +1,180 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/report/mathtype"
+)
+
+// repeatRows works one case in full, then any step that another case takes differently, then sets
+// every case in a table. So each formula and each recorded value is on paper.
+func repeatRows(r *sheet.Repeat) (rows []canvas.Row) {
+	if len(r.Cases) == 0 {
+		return nil
+	}
+	shown := map[string]bool{}
+	worked := map[*sheet.Step]bool{}
+	fresh := func(c *sheet.Case, ofCase string) (rows []canvas.Row) {
+		for _, step := range c.Steps {
+			if shape := step.Shape(); !shown[shape] || c == r.Worked {
+				shown[shape], worked[step] = true, true
+				rows = append(rows, stepRow(step, ofCase))
+			}
+		}
+		return rows
+	}
+	if !slices.ContainsFunc(r.Cases, hasFormula) {
+		return slices.Concat(legend(r), caseTables(r), caseNotes(r, worked))
+	}
+	rows = slices.Concat(caseHeading(r.Heading+": "+r.Worked.Name), fresh(r.Worked, ""))
+	var differing []canvas.Row
+	for _, c := range r.Cases {
+		if c != r.Worked {
+			differing = append(differing, fresh(c, c.Name)...)
+		}
+	}
+	if len(differing) > 0 {
+		rows = slices.Concat(rows, caseHeading("Steps that differ for another "+strings.ToLower(r.Heading)), differing)
+	}
+	if len(r.Cases) == 1 {
+		return rows
+	}
+	return slices.Concat(rows, caseHeading("Every "+strings.ToLower(r.Heading)+", by the same steps"), caseTables(r), caseNotes(r, worked))
+}
+
+func hasFormula(c *sheet.Case) bool {
+	return slices.ContainsFunc(c.Steps, func(s *sheet.Step) bool { return s.Formula != nil })
+}
+
+func caseHeading(text string) []canvas.Row {
+	return canvas.Kept(slices.Concat([]canvas.Row{canvas.Gap(6)}, canvas.Paragraph(text, compact.Bold(), width), []canvas.Row{canvas.Gap(2)})...)
+}
+
+// caseColumn is one symbol of a repeated block, with each case's step for it, or nil.
+type caseColumn struct {
+	first *sheet.Step
+	steps []*sheet.Step
+}
+
+// caseColumns merges the cases' steps into columns, keeping the order of each case.
+func caseColumns(r *sheet.Repeat) (columns []caseColumn) {
+	for row, c := range r.Cases {
+		next := 0
+		for _, step := range c.Steps {
+			i := slices.IndexFunc(columns, func(col caseColumn) bool {
+				return col.first.Symbol == step.Symbol && col.first.Unit == step.Unit && col.steps[row] == nil
+			})
+			if i < 0 {
+				i = next
+				columns = slices.Insert(columns, i, caseColumn{step, make([]*sheet.Step, len(r.Cases))})
+			}
+			columns[i].steps[row], next = step, i+1
+		}
+	}
+	return columns
+}
+
+// legend says what each column is, for a block that has no formula to show.
+func legend(r *sheet.Repeat) (rows []canvas.Row) {
+	for _, column := range caseColumns(r) {
+		step := column.first
+		symbol := mathtype.Symbol(step.Symbol, mathSize)
+		rows = append(rows, canvas.Drawing(compact.Leading()+1, func(c *canvas.Canvas, a canvas.Rect) {
+			y := a.Y + compact.Baseline()
+			symbol.Draw(c, a.X+cellPad, y)
+			c.Text(a.X+50, y, step.Label, compact)
+			c.RightAligned(a.X+a.W, y, step.Ref.String(), fine.In(canvas.Navy))
+		}))
+	}
+	return canvas.Kept(append(rows, canvas.Gap(3))...)
+}
+
+var caseValue = canvas.Style{Size: 7.5}
+
+func caseTables(r *sheet.Repeat) (rows []canvas.Row) {
+	columns := caseColumns(r)
+	labelWidth := 50.0
+	for _, c := range r.Cases {
+		labelWidth = min(150, max(labelWidth, caseValue.Width(c.Name)+2*cellPad))
+	}
+	widths := make([]float64, len(columns))
+	for i, column := range columns {
+		widths[i] = max(mathtype.Symbol(column.first.Symbol, mathSize).Width, fine.Width(column.first.Unit.Symbol))
+		for _, step := range column.steps {
+			if step != nil {
+				widths[i] = max(widths[i], caseValue.Width(step.Result()), tiny.Width(step.ID))
+			}
+		}
+		widths[i] += 5
+	}
+	for _, b := range bands(widths, width-labelWidth, 76) {
+		head := canvas.Kept(canvas.Drawing(24, func(c *canvas.Canvas, a canvas.Rect) {
+			c.Fill(b.span(a, labelWidth), canvas.Tint)
+			c.Text(a.X+cellPad, a.Y+11, r.Heading, caseValue.Bold())
+			b.each(a, labelWidth, func(i int, area canvas.Rect) {
+				symbol := mathtype.Symbol(columns[i].first.Symbol, mathSize)
+				symbol.Draw(c, area.X+(area.W-symbol.Width)/2, area.Y+10.5)
+				c.Centered(area.X+area.W/2, area.Y+21, columns[i].first.Unit.Symbol, fine)
+			})
+		}))
+		var lines []canvas.Row
+		for i := range r.Cases {
+			line := caseRow(r, i, columns, b, labelWidth)
+			line.Heading = head
+			lines = append(lines, line)
+		}
+		if len(lines) <= 14 {
+			canvas.Kept(lines[:len(lines)-1]...)
+		}
+		rows = slices.Concat(rows, head, canvas.KeepEnds(lines), []canvas.Row{canvas.Gap(6)})
+	}
+	return rows
+}
+
+func caseRow(r *sheet.Repeat, row int, columns []caseColumn, b band, labelWidth float64) canvas.Row {
+	name := canvas.Wrap(r.Cases[row].Name, caseValue, labelWidth-2*cellPad+0.1)
+	return canvas.Drawing(max(16.5, float64(len(name))*caseValue.Leading()+2), func(c *canvas.Canvas, a canvas.Rect) {
+		c.Lines(a.X+cellPad, a.Y+0.8, name, caseValue)
+		// Values, then numbers: each run of one style is written without changing font.
+		for _, numbers := range []bool{false, true} {
+			b.each(a, labelWidth, func(i int, area canvas.Rect) {
+				switch step := columns[i].steps[row]; {
+				case step != nil && numbers:
+					c.Anchor(step.ID, area.Y)
+					c.Centered(area.X+area.W/2, area.Y+14.4, step.ID, tiny)
+				case step != nil:
+					c.Centered(area.X+area.W/2, area.Y+8.4, mathtype.Minus(step.Result()), caseValue)
+				case !numbers:
+					c.Centered(area.X+area.W/2, area.Y+8.4, "—", caseValue)
+				}
+			})
+		}
+		underline(c, b.span(a, labelWidth), hairline)
+	})
+}
+
+// caseNotes prints the remarks of the steps that only the table shows, each once with its cases.
+func caseNotes(r *sheet.Repeat, worked map[*sheet.Step]bool) (rows []canvas.Row) {
+	var notes []string
+	cases := map[string][]string{}
+	for _, c := range r.Cases {
+		for _, step := range c.Steps {
+			if step.Note == "" || worked[step] {
+				continue
+			}
+			if cases[step.Note] == nil {
+				notes = append(notes, step.Note)
+			}
+			if !slices.Contains(cases[step.Note], c.Name) {
+				cases[step.Note] = append(cases[step.Note], c.Name)
+			}
+		}
+	}
+	for _, note := range notes {
+		rows = append(rows, canvas.Paragraph(strings.Join(cases[note], "; ")+": "+note, fine, width)...)
+	}
+	return rows
+}

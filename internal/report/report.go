@@ -1,0 +1,106 @@
+// Package report turns a result into pages. It knows no rating method and computes no engineering value.
+package report
+
+import (
+	"slices"
+	"strconv"
+	"time"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/report/canvas"
+	"ratereport/internal/typeface"
+)
+
+// Package is all that goes into a calculation package.
+type Package struct {
+	*calc.Result
+	Curves  calc.Curves
+	Printed time.Time
+	// InputHash is the SHA-256 of the input file, in hexadecimal.
+	InputHash string
+	// Logo and Seal are JPEGs, or nil.
+	Logo, Seal []byte
+	Attached   []Attached
+	// NotArchival says why the package does not claim PDF/A, or is empty if it does.
+	NotArchival []string
+}
+
+// Attached is a photograph or a PDF for Appendix B.
+type Attached struct {
+	Title, Name, Hash string
+	// Photo is a JPEG whose width over height is Aspect.
+	Photo  []byte
+	Aspect float64
+	// Sheets are the sizes of a PDF's chosen pages, as they are seen.
+	Sheets []canvas.Point
+}
+
+// Pages is a drawn document, with what must still be added to its PDF.
+type Pages struct {
+	*canvas.Document
+	Outline []*Entry
+	// Slots are, for each of Package.Attached, where its PDF's pages go.
+	Slots [][]Slot
+	// Signatures are the places on the first page for digital signatures.
+	Signatures []canvas.Rect
+	// Certification is the block on the first page that holds them.
+	Certification canvas.Rect
+}
+
+// Entry is one line of the contents and one bookmark.
+type Entry struct {
+	Title, Anchor string
+	Children      []*Entry
+}
+
+// Slot is an area of a page, counted from 0, that an attached page fills.
+type Slot struct {
+	Page int
+	Area canvas.Rect
+}
+
+// writer gathers a document's parts and its outline.
+type writer struct {
+	*Package
+	outline []*Entry
+	anchors int
+	figures int
+}
+
+// Prepare starts loading the fonts of one document, so that other work can go on meanwhile.
+func Prepare() <-chan *canvas.Canvas {
+	blank := make(chan *canvas.Canvas, 1)
+	go func() { blank <- canvas.New(typeface.All...) }()
+	return blank
+}
+
+// Render lays out a package and draws it on a prepared canvas.
+func Render(blank <-chan *canvas.Canvas, p *Package) (*Pages, error) {
+	w := &writer{Package: p}
+	cover, signatures := w.cover()
+	parts := []canvas.Part{w.memo(slices.Concat(w.summary(), w.tables(), w.figurePages()))}
+	parts = append(parts, w.calculations()...)
+	parts = append(parts, w.references()...)
+	doc, err := (<-blank).Draw(slices.Concat([]canvas.Part{cover, w.memo(w.contents())}, parts))
+	if err != nil {
+		return nil, err
+	}
+	return &Pages{Document: doc, Outline: w.outline, Slots: w.slots(doc), Signatures: signatures, Certification: certificationBlock}, nil
+}
+
+// entry adds a line to the outline at a depth, from 0, and returns its anchor.
+func (w *writer) entry(depth int, title string) string {
+	w.anchors++
+	e := &Entry{Title: title, Anchor: "heading " + strconv.Itoa(w.anchors)}
+	list := &w.outline
+	for range depth {
+		list = &(*list)[len(*list)-1].Children
+	}
+	*list = append(*list, e)
+	return e.Anchor
+}
+
+// heading starts a titled section and lists it in the outline.
+func (w *writer) heading(depth int, title string) []canvas.Row {
+	return heading(depth, title, w.entry(depth, title))
+}
