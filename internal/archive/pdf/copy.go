@@ -1,0 +1,95 @@
+package pdf
+
+// Copier copies objects from one file into another, each once.
+type Copier struct {
+	From, To *File
+	copied   map[Ref]Ref
+	pending  []Ref
+}
+
+// Copy copies an object and all that it refers to, but never follows a reference to a page or the catalog.
+func (c *Copier) Copy(o Object) Object {
+	if c.copied == nil {
+		c.copied = map[Ref]Ref{}
+	}
+	out := c.direct(o)
+	// A queue, since a chain of references may be longer than the stack should be.
+	for len(c.pending) > 0 {
+		ref := c.pending[0]
+		c.pending = c.pending[1:]
+		c.To.Set(c.copied[ref], c.direct(c.From.Get(ref)))
+	}
+	return out
+}
+
+func (c *Copier) direct(o Object) Object {
+	switch o := o.(type) {
+	case Ref:
+		if kind := c.From.Name(c.From.Dict(o)["Type"]); kind == "Page" || kind == "Pages" || kind == "Catalog" {
+			return nil
+		}
+		if _, ok := c.copied[o]; !ok {
+			c.copied[o] = c.To.Add(nil)
+			c.pending = append(c.pending, o)
+		}
+		return c.copied[o]
+	case Dict:
+		out := make(Dict, len(o))
+		for _, key := range sortedKeys(o) {
+			out[key] = c.direct(o[key])
+		}
+		return out
+	case Array:
+		out := make(Array, len(o))
+		for i, item := range o {
+			out[i] = c.direct(item)
+		}
+		return out
+	case Stream:
+		o.Dict, _ = c.direct(o.Dict).(Dict)
+		return o
+	}
+	return o
+}
+
+// Form copies a page as a form XObject, whose space is the page's own.
+func (c *Copier) Form(page Page) (Ref, error) {
+	content, err := c.From.Content(page)
+	if err != nil {
+		return Ref{}, err
+	}
+	dict := Dict{"Type": Name("XObject"), "Subtype": Name("Form"), "BBox": page.Visible.Array(), "Resources": Dict{}}
+	for key, value := range map[string]Object{"Resources": page.Resources, "Group": page.Dict["Group"]} {
+		if value != nil {
+			dict[key] = c.Copy(value)
+		}
+	}
+	return c.To.Add(NewStream(dict, content)), nil
+}
+
+// Walk visits every dictionary that an object holds or refers to, each once, short of pages.
+// For a stream's dictionary, stream refers to the stream; otherwise it is nil.
+func (f *File) Walk(start Object, seen map[Ref]bool, visit func(dict Dict, stream Object)) {
+	for pending := []Object{start}; len(pending) > 0; {
+		o := pending[0]
+		pending = pending[1:]
+		if ref, ok := o.(Ref); ok {
+			if seen[ref] {
+				continue
+			}
+			seen[ref] = true
+		}
+		pending = append(pending, f.Array(o)...)
+		dict := f.Dict(o)
+		if kind := f.Name(dict["Type"]); dict == nil || kind == "Page" || kind == "Pages" || kind == "Catalog" {
+			continue
+		}
+		if _, isStream := f.Get(o).(Stream); !isStream {
+			o = nil
+		}
+		visit(dict, o)
+		for _, key := range sortedKeys(dict) {
+			pending = append(pending, dict[key])
+		}
+	}
+}

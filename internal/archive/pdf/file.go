@@ -1,0 +1,214 @@
+// Package pdf reads a PDF's objects with pdfcpu and writes them canonically, since pdfcpu's own
+// writer varies from run to run.
+package pdf
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu"
+	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/model"
+	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
+)
+
+// The object types of pdfcpu that callers use.
+type (
+	// Object is any PDF object.
+	Object = types.Object
+	// Dict is a dictionary.
+	Dict = types.Dict
+	// Array is an array.
+	Array = types.Array
+	// Name is a name.
+	Name = types.Name
+	// Integer is an integer.
+	Integer = types.Integer
+	// Ref refers to an indirect object.
+	Ref = types.IndirectRef
+	// Stream is a stream with its dictionary.
+	Stream = types.StreamDict
+)
+
+// File is a PDF's object graph.
+type File struct {
+	ctx *model.Context
+	// changed holds the objects added or replaced since the file was read.
+	changed map[int]Object
+	size    int
+}
+
+// The reasons that Open gives.
+var (
+	ErrNotPDF    = errors.New("it is not a PDF")
+	ErrEncrypted = errors.New("it is encrypted; save or print an unprotected copy")
+	ErrDamaged   = errors.New("it is damaged or cut short")
+)
+
+// IsPDF reports whether data begins as a PDF does.
+func IsPDF(data []byte) bool { return bytes.Contains(data[:min(len(data), 1024)], []byte("%PDF-")) }
+
+const (
+	readTimeout = time.Minute
+	// maxDecoded bounds a stream that inflates without end.
+	maxDecoded = 512 << 20
+)
+
+// Open reads a PDF.
+func Open(data []byte) (f *File, err error) {
+	if !IsPDF(data) {
+		return nil, ErrNotPDF
+	}
+	// pdfcpu would rebuild a file that has lost its end, and so hide missing pages.
+	if !bytes.Contains(data, []byte("%%EOF")) {
+		return nil, ErrDamaged
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			f, err = nil, fmt.Errorf("%w (%v)", ErrDamaged, r)
+		}
+	}()
+	deadline, cancel := context.WithTimeout(context.Background(), readTimeout)
+	defer cancel()
+	ctx, err := pdfcpu.Read(deadline, bytes.NewReader(data), model.NewStatelessConfiguration())
+	switch {
+	case err == nil && ctx.Encrypt != nil, err != nil && bytes.Contains(data, []byte("/Encrypt")):
+		return nil, ErrEncrypted
+	case err != nil:
+		return nil, fmt.Errorf("%w (%.120s)", ErrDamaged, strings.Join(strings.Fields(err.Error()), " "))
+	}
+	f = &File{ctx: ctx, changed: map[int]Object{}}
+	for number := range ctx.Table {
+		f.size = max(f.size, number+1)
+	}
+	if ctx.Root == nil || f.Catalog() == nil {
+		return nil, ErrDamaged
+	}
+	return f, nil
+}
+
+// Root refers to the catalog.
+func (f *File) Root() Ref { return *f.ctx.Root }
+
+// Catalog is the document's root dictionary.
+func (f *File) Catalog() Dict { return f.Dict(f.Root()) }
+
+// Get resolves a reference. A missing object is nil, as the PDF standard has it.
+func (f *File) Get(o Object) Object {
+	ref, ok := o.(Ref)
+	if !ok {
+		return o
+	}
+	if changed, ok := f.changed[int(ref.ObjectNumber)]; ok || f.ctx == nil {
+		return changed
+	}
+	resolved, err := f.ctx.Dereference(ref)
+	if _, chained := resolved.(Ref); err != nil || chained {
+		return nil
+	}
+	return resolved
+}
+
+// Dict resolves a dictionary, or a stream's; it is nil for anything else.
+func (f *File) Dict(o Object) Dict {
+	switch o := f.Get(o).(type) {
+	case Dict:
+		return o
+	case Stream:
+		return o.Dict
+	}
+	return nil
+}
+
+// Array resolves an array; it is nil for anything else.
+func (f *File) Array(o Object) Array {
+	array, _ := f.Get(o).(Array)
+	return array
+}
+
+// Name resolves a name; it is "" for anything else.
+func (f *File) Name(o Object) Name {
+	name, _ := f.Get(o).(Name)
+	return name
+}
+
+// Number resolves a number; it is 0 for anything else.
+func (f *File) Number(o Object) float64 {
+	switch n := f.Get(o).(type) {
+	case Integer:
+		return float64(n)
+	case types.Float:
+		return float64(n)
+	}
+	return 0
+}
+
+// Flag resolves a boolean.
+func (f *File) Flag(o Object) bool {
+	flag, _ := f.Get(o).(types.Boolean)
+	return bool(flag)
+}
+
+// String resolves a text string; it is "" for anything else.
+func (f *File) String(o Object) string {
+	if text, err := types.StringOrHexLiteral(f.Get(o)); err == nil && text != nil {
+		return *text
+	}
+	return ""
+}
+
+// Decoded returns a stream's content.
+func (f *File) Decoded(o Object) ([]byte, error) {
+	stream, ok := f.Get(o).(Stream)
+	switch {
+	case !ok:
+		return nil, ErrDamaged
+	case stream.Dict["Filter"] == nil:
+		return stream.Raw, nil
+	}
+	if err := stream.DecodeWithLimit(maxDecoded); err != nil {
+		return nil, fmt.Errorf("%w (%v)", ErrDamaged, err)
+	}
+	return stream.Content, nil
+}
+
+// Add makes an indirect object.
+func (f *File) Add(o Object) Ref {
+	ref := *types.NewIndirectRef(max(f.size, 1), 0)
+	f.size = int(ref.ObjectNumber) + 1
+	f.Set(ref, o)
+	return ref
+}
+
+// Set replaces an indirect object.
+func (f *File) Set(ref Ref, o Object) { f.changed[int(ref.ObjectNumber)] = o }
+
+// New returns a file with no objects, to be written from a root that the caller adds.
+func New() *File { return &File{changed: map[int]Object{}} }
+
+// NameTree lists the entries of a name tree, in order.
+func (f *File) NameTree(root Object, visit func(name string, value Object)) {
+	seen := map[Ref]bool{}
+	var walk func(node Object)
+	walk = func(node Object) {
+		if ref, ok := node.(Ref); ok {
+			if seen[ref] {
+				return
+			}
+			seen[ref] = true
+		}
+		names := f.Array(f.Dict(node)["Names"])
+		for i := 0; i+1 < len(names); i += 2 {
+			visit(f.String(names[i]), names[i+1])
+		}
+		for _, kid := range f.Array(f.Dict(node)["Kids"]) {
+			if _, indirect := kid.(Ref); indirect {
+				walk(kid)
+			}
+		}
+	}
+	walk(root)
+}

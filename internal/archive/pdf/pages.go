@@ -1,0 +1,132 @@
+package pdf
+
+import (
+	"math"
+	"slices"
+)
+
+// Box is a rectangle in PDF space, y upward.
+type Box struct{ Left, Bottom, Right, Top float64 }
+
+// Array is the box as a PDF rectangle.
+func (b Box) Array() Array { return Numbers(b.Left, b.Bottom, b.Right, b.Top) }
+
+// Width is the box's width.
+func (b Box) Width() float64 { return b.Right - b.Left }
+
+// Height is the box's height.
+func (b Box) Height() float64 { return b.Top - b.Bottom }
+
+// Box resolves a rectangle, whichever corners it names.
+func (f *File) Box(o Object) Box {
+	a := f.Array(o)
+	if len(a) != 4 {
+		return Box{}
+	}
+	x1, y1, x2, y2 := f.Number(a[0]), f.Number(a[1]), f.Number(a[2]), f.Number(a[3])
+	return Box{min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)}
+}
+
+// Matrix is a PDF transformation.
+type Matrix [6]float64
+
+// Identity changes nothing.
+var Identity = Matrix{1, 0, 0, 1, 0, 0}
+
+// Then is m followed by n.
+func (m Matrix) Then(n Matrix) Matrix {
+	return Matrix{
+		m[0]*n[0] + m[1]*n[2], m[0]*n[1] + m[1]*n[3], m[2]*n[0] + m[3]*n[2], m[2]*n[1] + m[3]*n[3],
+		m[4]*n[0] + m[5]*n[2] + n[4], m[4]*n[1] + m[5]*n[3] + n[5],
+	}
+}
+
+// Bounds is the smallest box around b after m.
+func (m Matrix) Bounds(b Box) Box {
+	var xs, ys []float64
+	for _, p := range [][2]float64{{b.Left, b.Bottom}, {b.Left, b.Top}, {b.Right, b.Bottom}, {b.Right, b.Top}} {
+		xs, ys = append(xs, m[0]*p[0]+m[2]*p[1]+m[4]), append(ys, m[1]*p[0]+m[3]*p[1]+m[5])
+	}
+	return Box{slices.Min(xs), slices.Min(ys), slices.Max(xs), slices.Max(ys)}
+}
+
+// Fit maps one box onto another.
+func Fit(from, to Box) Matrix {
+	x, y := to.Width()/from.Width(), to.Height()/from.Height()
+	return Matrix{x, 0, 0, y, to.Left - x*from.Left, to.Bottom - y*from.Bottom}
+}
+
+// Page is a page with what it inherits.
+type Page struct {
+	Ref       Ref
+	Dict      Dict
+	Resources Object
+	// Visible is the part that a viewer shows, before rotation.
+	Visible Box
+	// Upright turns and scales the page as a viewer does.
+	Upright Matrix
+}
+
+// Pages lists the pages in order.
+func (f *File) Pages() ([]Page, error) {
+	var pages []Page
+	seen := map[Ref]bool{}
+	var walk func(node Object, inherited Dict) bool
+	walk = func(node Object, inherited Dict) bool {
+		ref, _ := node.(Ref)
+		dict := f.Dict(ref)
+		if dict == nil || seen[ref] {
+			return false
+		}
+		seen[ref] = true
+		own := Dict{}
+		for _, key := range []string{"Resources", "MediaBox", "CropBox", "Rotate"} {
+			if own[key] = inherited[key]; dict[key] != nil {
+				own[key] = dict[key]
+			}
+		}
+		if dict["Kids"] == nil {
+			page := f.page(ref, dict, own)
+			pages = append(pages, page)
+			return page.Visible.Width() >= 1 && page.Visible.Height() >= 1
+		}
+		return !slices.ContainsFunc(f.Array(dict["Kids"]), func(kid Object) bool { return !walk(kid, own) })
+	}
+	if !walk(f.Catalog()["Pages"], nil) || len(pages) == 0 {
+		return nil, ErrDamaged
+	}
+	return pages, nil
+}
+
+func (f *File) page(ref Ref, dict, inherited Dict) Page {
+	visible := f.Box(inherited["MediaBox"])
+	if crop := f.Box(inherited["CropBox"]); crop.Width() > 0 {
+		visible = Box{max(visible.Left, crop.Left), max(visible.Bottom, crop.Bottom), min(visible.Right, crop.Right), min(visible.Top, crop.Top)}
+	}
+	unit := f.Number(dict["UserUnit"])
+	if unit <= 0 {
+		unit = 1
+	}
+	sin, cos := math.Sincos(math.Round(f.Number(inherited["Rotate"])/90) * math.Pi / 2)
+	sin, cos = unit*math.Round(sin), unit*math.Round(cos)
+	return Page{ref, dict, inherited["Resources"], visible, Matrix{cos, -sin, sin, cos, 0, 0}}
+}
+
+// Content is a page's content streams, decoded and joined.
+func (f *File) Content(page Page) ([]byte, error) {
+	streams := f.Array(page.Dict["Contents"])
+	if streams == nil && page.Dict["Contents"] != nil {
+		if _, empty := f.Get(page.Dict["Contents"]).(Array); !empty {
+			streams = Array{page.Dict["Contents"]}
+		}
+	}
+	var content []byte
+	for _, stream := range streams {
+		part, err := f.Decoded(stream)
+		if err != nil {
+			return nil, err
+		}
+		content = append(append(content, part...), '\n')
+	}
+	return content, nil
+}

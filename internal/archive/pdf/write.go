@@ -1,0 +1,210 @@
+package pdf
+
+import (
+	"bytes"
+	"compress/zlib"
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"math"
+	"regexp"
+	"runtime"
+	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
+)
+
+func sortedKeys(d Dict) []string { return slices.Sorted(maps.Keys(d)) }
+
+// writer serialises objects. number gives each reference its number in the output.
+type writer struct {
+	out    []byte
+	number func(Ref) (number, generation int)
+}
+
+func (w *writer) object(o Object) {
+	switch o := o.(type) {
+	case nil:
+		w.out = append(w.out, "null"...)
+	case Ref:
+		number, generation := w.number(o)
+		w.out = append(strconv.AppendInt(w.out, int64(number), 10), ' ')
+		w.out = append(strconv.AppendInt(w.out, int64(generation), 10), " R"...)
+	case Dict:
+		w.dict(o, -1)
+	case Array:
+		w.out = append(w.out, '[')
+		for i, item := range o {
+			if i > 0 {
+				w.out = append(w.out, ' ')
+			}
+			w.object(item)
+		}
+		w.out = append(w.out, ']')
+	case Stream:
+		w.dict(o.Dict, len(o.Raw))
+		w.out = append(append(append(w.out, "\nstream\n"...), o.Raw...), "\nendstream"...)
+	case Name:
+		w.out = append(append(w.out, '/'), types.EncodeName(string(o))...)
+	case Integer:
+		w.out = strconv.AppendInt(w.out, int64(o), 10)
+	case types.Float:
+		w.out = strconv.AppendFloat(w.out, math.Round(float64(o)*1e9)/1e9, 'f', -1, 64)
+	default:
+		w.out = append(w.out, o.PDFString()...)
+	}
+}
+
+// dict writes a dictionary; a length of 0 or more makes it a stream's.
+func (w *writer) dict(d Dict, length int) {
+	w.out = append(w.out, "<<"...)
+	for _, key := range sortedKeys(d) {
+		if d[key] != nil && (key != "Length" || length < 0) {
+			w.object(Name(key))
+			w.out = append(w.out, ' ')
+			w.object(d[key])
+		}
+	}
+	if length >= 0 {
+		w.out = strconv.AppendInt(append(w.out, "/Length "...), int64(length), 10)
+	}
+	w.out = append(w.out, ">>"...)
+}
+
+func (w *writer) indirect(number, generation int, o Object) (offset int) {
+	offset = len(w.out)
+	w.out = append(strconv.AppendInt(w.out, int64(number), 10), ' ')
+	w.out = append(strconv.AppendInt(w.out, int64(generation), 10), " obj\n"...)
+	w.object(o)
+	w.out = append(w.out, "\nendobj\n"...)
+	return offset
+}
+
+// Write writes all that root and info refer to. Keys are sorted, objects are numbered as they are
+// met, and the ID is a hash of the content, so equal documents give equal bytes.
+func (f *File) Write(root, info Ref) []byte {
+	f.compress()
+	order, numbers := []Ref{root, info}, map[Ref]int{root: 1, info: 2}
+	w := &writer{out: append(make([]byte, 0, 1<<20), "%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"...), number: func(ref Ref) (int, int) {
+		if numbers[ref] == 0 {
+			order = append(order, ref)
+			numbers[ref] = len(order)
+		}
+		return numbers[ref], 0
+	}}
+	var offsets []int
+	for i := 0; i < len(order); i++ {
+		offsets = append(offsets, w.indirect(i+1, 0, f.Get(order[i])))
+	}
+	start, id := len(w.out), digestOf(w.out)
+	w.out = fmt.Appendf(w.out, "xref\n0 %d\n0000000000 65535 f \n", len(offsets)+1)
+	for _, offset := range offsets {
+		w.out = fmt.Appendf(w.out, "%010d 00000 n \n", offset)
+	}
+	return w.trailer(Dict{"Size": Integer(len(offsets) + 1), "Root": root, "Info": info, "ID": Array{id, id}}, start)
+}
+
+func digestOf(data []byte) Object {
+	sum := sha256.Sum256(data)
+	return types.NewHexLiteral(sum[:16])
+}
+
+func (w *writer) trailer(trailer Dict, xref int) []byte {
+	w.out = append(w.out, "trailer\n"...)
+	w.object(trailer)
+	return fmt.Appendf(w.out, "\nstartxref\n%d\n%%%%EOF\n", xref)
+}
+
+var startXRef = regexp.MustCompile(`startxref\s+(\d+)\s+%%EOF\s*$`)
+
+// Append returns the file's original bytes followed by its changes, as an incremental update.
+// What an earlier signature covers is left as it was.
+func (f *File) Append(original []byte) ([]byte, error) {
+	previous := startXRef.FindSubmatch(original[max(0, len(original)-200):])
+	if previous == nil {
+		return nil, ErrDamaged
+	}
+	f.compress()
+	w := &writer{out: bytes.Clone(original), number: func(ref Ref) (int, int) { return int(ref.ObjectNumber), int(ref.GenerationNumber) }}
+	if !bytes.HasSuffix(w.out, []byte("\n")) {
+		w.out = append(w.out, '\n')
+	}
+	xref := []byte("xref\n")
+	for _, number := range slices.Sorted(maps.Keys(f.changed)) {
+		generation := 0
+		if entry := f.ctx.Table[number]; entry != nil && entry.Generation != nil && !entry.Free {
+			generation = *entry.Generation
+		}
+		xref = fmt.Appendf(xref, "%d 1\n%010d %05d n \n", number, w.indirect(number, generation, f.changed[number]), generation)
+	}
+	start, id := len(w.out), digestOf(w.out)
+	w.out = append(w.out, xref...)
+	trailer := Dict{"Size": Integer(f.size), "Root": f.Root(), "Prev": Raw(previous[1]), "ID": Array{id, id}}
+	if len(f.ctx.ID) > 0 {
+		trailer["ID"] = Array{f.ctx.ID[0], id}
+	}
+	if f.ctx.Info != nil {
+		trailer["Info"] = *f.ctx.Info
+	}
+	return w.trailer(trailer, start), nil
+}
+
+// compress deflates the changed streams that have no filter, on every core. PDF/A wants metadata left plain.
+func (f *File) compress() {
+	var numbers []int
+	var streams []Stream
+	for number, o := range f.changed {
+		if s, ok := o.(Stream); ok && s.Dict["Filter"] == nil && s.Dict["Type"] != Name("Metadata") {
+			numbers, streams = append(numbers, number), append(streams, s)
+		}
+	}
+	next := make(chan *Stream, len(streams))
+	for i := range streams {
+		next <- &streams[i]
+	}
+	close(next)
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), 4) {
+		workers.Go(func() {
+			// Neither call can fail: the level is valid and the output is memory.
+			z, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed)
+			for s := range next {
+				var packed bytes.Buffer
+				z.Reset(&packed)
+				_, _ = z.Write(s.Raw)
+				_ = z.Close()
+				dict := maps.Clone(s.Dict)
+				dict["Filter"] = Name("FlateDecode")
+				*s = Stream{Dict: dict, Raw: packed.Bytes(), FilterPipeline: []types.PDFFilter{{Name: "FlateDecode"}}}
+			}
+		})
+	}
+	workers.Wait()
+	for i, number := range numbers {
+		f.changed[number] = streams[i]
+	}
+}
+
+// Digest hashes all that an object refers to, whatever the objects' numbers.
+func (f *File) Digest(start Object) [sha256.Size]byte {
+	var order []Ref
+	numbers := map[Ref]int{}
+	w := &writer{number: func(ref Ref) (int, int) {
+		if numbers[ref] == 0 {
+			order = append(order, ref)
+			numbers[ref] = len(order)
+		}
+		return numbers[ref], 0
+	}}
+	hash := sha256.New()
+	w.object(start)
+	for i := 0; ; i++ {
+		hash.Write(w.out)
+		if w.out = w.out[:0]; i == len(order) {
+			return [sha256.Size]byte(hash.Sum(nil))
+		}
+		w.indirect(i+1, 0, f.Get(order[i]))
+	}
+}

@@ -1,0 +1,97 @@
+package archive
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	"ratereport/internal/archive/pdf"
+	"ratereport/internal/culvert"
+)
+
+// MaxPackageBytes is the largest package that is read.
+const MaxPackageBytes = 1_000_000_000
+
+// Package is a package that has been read back.
+type Package struct {
+	*pdf.File
+	Manifest Manifest
+	// specs holds each embedded file's specification by name; repeated lists the names that occur twice.
+	specs    map[string]pdf.Object
+	repeated []string
+}
+
+// ErrForeign is the error for a PDF that this program did not make.
+var ErrForeign = errors.New("it is not a ratereport package: it has no embedded " + ManifestName)
+
+// Read opens a package.
+func Read(data []byte) (*Package, error) {
+	file, err := pdf.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	p := &Package{File: file, specs: map[string]pdf.Object{}}
+	file.NameTree(file.Dict(file.Catalog()["Names"])["EmbeddedFiles"], func(name string, spec pdf.Object) {
+		if p.specs[name] != nil {
+			p.repeated = append(p.repeated, name)
+		}
+		p.specs[name] = spec
+	})
+	if p.specs[ManifestName] == nil {
+		return nil, ErrForeign
+	}
+	text, err := p.Embedded(ManifestName)
+	if err != nil {
+		return nil, err
+	}
+	switch err := json.Unmarshal(text, &p.Manifest); {
+	case p.Manifest.Version > culvert.FormatVersion:
+		return nil, fmt.Errorf("it is in format %d, but this program reads format %d; install a newer ratereport", p.Manifest.Version, culvert.FormatVersion)
+	case err != nil || p.Manifest.Version < 1 || len(p.Manifest.Files) == 0:
+		return nil, errors.New("it is not a ratereport package, or its " + ManifestName + " is damaged")
+	}
+	return p, nil
+}
+
+// Embedded returns an embedded file, as it now stands.
+func (p *Package) Embedded(name string) ([]byte, error) {
+	if p.specs[name] == nil {
+		return nil, fmt.Errorf("the embedded %s is missing", name)
+	}
+	data, err := p.Decoded(p.Dict(p.Dict(p.specs[name])["EF"])["F"])
+	if err != nil {
+		return nil, fmt.Errorf("the embedded %s cannot be read: %w", name, err)
+	}
+	return data, nil
+}
+
+// Referred returns the embedded file that the input refers to by ref. It is a validate.Opener.
+func (p *Package) Referred(ref culvert.Path) ([]byte, error) {
+	for _, file := range p.Manifest.Files {
+		if file.Path == ref {
+			return p.Embedded(file.Name)
+		}
+	}
+	return nil, errors.New("it is not embedded in the package")
+}
+
+// Altered lists the ways in which the embedded files differ from the manifest.
+func (p *Package) Altered() (faults []string) {
+	listed := []string{ManifestName}
+	for _, file := range p.Manifest.Files {
+		listed = append(listed, file.Name)
+		if data, err := p.Embedded(file.Name); err != nil {
+			faults = append(faults, err.Error())
+		} else if Hash(data) != file.SHA256 {
+			faults = append(faults, fmt.Sprintf("the embedded %s has been replaced: its hash is not the one recorded when the package was made", file.Name))
+		}
+	}
+	for name := range p.specs {
+		if !slices.Contains(listed, name) || slices.Contains(p.repeated, name) {
+			faults = append(faults, fmt.Sprintf("an embedded file named %q has been added", name))
+		}
+	}
+	slices.Sort(faults)
+	return faults
+}

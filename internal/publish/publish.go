@@ -1,0 +1,89 @@
+// Package publish takes a checked input to the bytes of its package.
+package publish
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"ratereport/internal/archive"
+	"ratereport/internal/calc"
+	"ratereport/internal/culvert"
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/export"
+	"ratereport/internal/narrative"
+	"ratereport/internal/report"
+)
+
+// Package is a finished PDF with the result that it shows.
+type Package struct {
+	PDF    []byte
+	Pages  int
+	Result *calc.Result
+	// Warnings are what the user should know of the attachments.
+	Warnings []string
+}
+
+// PrintDate is now, or the time that SOURCE_DATE_EPOCH fixes.
+func PrintDate() (time.Time, error) {
+	epoch := os.Getenv("SOURCE_DATE_EPOCH")
+	if epoch == "" {
+		return time.Now(), nil
+	}
+	const year10000 = 253402300800
+	seconds, err := strconv.ParseInt(epoch, 10, 64)
+	if err != nil || seconds < 0 || seconds >= year10000 {
+		return time.Time{}, fmt.Errorf("SOURCE_DATE_EPOCH is %q, but must be a count of seconds since 1970, such as 1729123200", epoch)
+	}
+	return time.Unix(seconds, 0).UTC(), nil
+}
+
+// Check finds all that Build would refuse in an input whose files are in dir, without rating it.
+func Check(in *culvert.Input, dir string) (*archive.Bundle, error) {
+	bundle, err := archive.OpenBundle(in, dir)
+	return bundle, diagnostic.Join(calc.Admit(in), err)
+}
+
+// Build rates an input whose files are in dir, and makes its package.
+func Build(in *culvert.Input, dir string, printed time.Time) (*Package, error) {
+	bundle, err := Check(in, dir)
+	if err != nil {
+		return nil, err
+	}
+	canvas := report.Prepare()
+	result, err := calc.Rate(in)
+	if err != nil {
+		return nil, err
+	}
+	p := &in.Project
+	contents := archive.Contents{
+		Title: narrative.Title(in), Author: string(cmp.Or(p.Firm.Name.Value, p.Calculated.By.Value)), Printed: printed, Input: in, Bundle: bundle,
+	}
+	var beside errgroup.Group
+	beside.Go(func() (err error) {
+		contents.Result, err = export.From(result).JSON()
+		return err
+	})
+	curves, err := calc.Chart(result)
+	var pages *report.Pages
+	if err == nil {
+		pages, err = report.Render(canvas, &report.Package{
+			Result: result, Curves: curves, Printed: printed, InputHash: archive.Hash(in.Files[0].Data),
+			Logo: bundle.Logo, Seal: bundle.Seal, Attached: bundle.Attached, NotArchival: bundle.NotArchival,
+		})
+	}
+	if err = cmp.Or(beside.Wait(), err); err != nil {
+		return nil, err
+	}
+	out := &Package{Pages: len(pages.Sizes), Result: result, Warnings: slices.Clone(bundle.Warnings)}
+	for _, why := range bundle.NotArchival {
+		out.Warnings = append(out.Warnings, "The package does not claim PDF/A. "+why)
+	}
+	out.PDF, err = archive.Assemble(pages, contents)
+	return out, err
+}
