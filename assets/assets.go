@@ -3,9 +3,9 @@ package assets
 
 import "embed"
 
-// Data holds the catalogue's tables under data/ and the agency profiles under agencies/.
+// Data holds the catalogue's tables under data/, the agency profiles under agencies/ and the starter inputs under starters/.
 //
-//go:embed data agencies
+//go:embed data agencies starters
 var Data embed.FS
 
 // The fonts, which are byte slices so that no reader has to copy them. Their licence is in fonts/.

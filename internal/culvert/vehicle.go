@@ -1,6 +1,8 @@
 package culvert
 
 import (
+	"strings"
+
 	"ratereport/internal/cite"
 	"ratereport/internal/units"
 )
@@ -53,4 +55,24 @@ func (v *Vehicle) Weight() float64 {
 		total += axle
 	}
 	return total
+}
+
+// AxleList prints the axle loads in kips.
+func (v *Vehicle) AxleList() string {
+	loads := make([]string, len(v.Axles))
+	for i, axle := range v.Axles {
+		loads[i] = units.Significant(axle, 6)
+	}
+	return strings.Join(loads, ", ")
+}
+
+// SpacingList prints the spacings in feet.
+func (v *Vehicle) SpacingList() string {
+	gaps := make([]string, len(v.Spacings))
+	for i, spacing := range v.Spacings {
+		if gaps[i] = units.Significant(spacing, 6); v.Longest != nil && v.Longest[i] > spacing {
+			gaps[i] += " to " + units.Significant(v.Longest[i], 6)
+		}
+	}
+	return strings.Join(gaps, ", ")
 }

@@ -106,6 +106,8 @@ type Step struct {
 	Unit       string   `json:"unit"`
 	Conditions []string `json:"conditions,omitempty"`
 	Note       string   `json:"note,omitempty"`
+	// Uses lists the steps that the formula and the conditions name.
+	Uses []string `json:"uses,omitempty"`
 }
 
 // From converts a result whose steps were recorded.
@@ -170,6 +172,9 @@ func stepOf(st *sheet.Step) Step {
 	}
 	if st.Formula != nil {
 		out.Formula = st.Formula.String()
+	}
+	for _, used := range st.Uses() {
+		out.Uses = append(out.Uses, used.ID)
 	}
 	for _, c := range st.Conditions {
 		out.Conditions = append(out.Conditions, c.String())

@@ -1,0 +1,14 @@
+
+# vehicles:                 # the agency's list if left out; see: ratereport list vehicles
+#   - HL-93
+#   - SU4
+#   - {name: Crane, class: permit, axles: [24 kip, 28 kip, 28 kip], spacings: [12 ft, 4.5 ft]}
+
+# options:                  # each departure from a default is reported, with your reason
+#   gamma_ev: {value: 1.50, reason: why}
+
+scenarios:                  # the first is the present condition, unless another says current: yes
+  - name: As inspected
+    section_loss: 10%
+  - name: First failing loss
+    find: threshold

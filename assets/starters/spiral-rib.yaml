@@ -1,0 +1,18 @@
+method: lrfr                # lrfr, lfr or lrfr-ncspa
+agency: aashto              # aashto, massdot, mdot, odot, or the path of your own profile
+
+structure:
+  type: spiral-rib
+  shape: round              # round or pipe-arch; a pipe-arch needs a rise
+  material: steel           # for aluminum, give area and radius_of_gyration
+  corrugation: 3/4x3/4x7-1/2
+  gage: 12                  # or thickness: 0.109 in; see: ratereport list sections
+  span: 48 in
+  length: 48 ft
+
+site:
+  cover: 3 ft               # road surface to crown, the least under traffic
+  pavement: {thickness: 4 in, type: flexible}
+  roadway_width: 28 ft      # lfr and lrfr-ncspa need it
+  # max_cover: 6 ft         # also rated; the lower factor governs
+  # adtt: 400

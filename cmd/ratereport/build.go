@@ -1,0 +1,59 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"ratereport/internal/publish"
+	"ratereport/internal/terminal"
+	"ratereport/internal/validate"
+)
+
+func buildCommand() *cobra.Command {
+	var output string
+	command := &cobra.Command{
+		Use:   "build FILE",
+		Short: "Validate, rate and write the calculation package",
+		Long: "Validates FILE, rates the culvert, writes the package and prints the governing result and the findings.\n" +
+			"SOURCE_DATE_EPOCH fixes the print date, so that the same input gives the same bytes.",
+		Example: "  ratereport build culvert.yaml\n  ratereport build culvert.yaml -o reports/M-02-021.pdf",
+		Args:    cobra.ExactArgs(1), ValidArgsFunction: files("yaml", "yml"),
+		RunE: action(func(out *terminal.Printer, args []string) error {
+			if output == "" {
+				output = withoutExtension(args[0]) + ".pdf"
+			}
+			printed, err := publish.PrintDate()
+			if err != nil {
+				return err
+			}
+			in, err := validate.File(args[0])
+			if err != nil {
+				return err
+			}
+			built, err := publish.Write(in, args[0], output, printed)
+			if err != nil {
+				return err
+			}
+			out.Answer(built.Result)
+			for _, warning := range built.Warnings {
+				stderr.Linef("warning: %s", warning)
+			}
+			out.Linef("\nWrote %s (%s)", output, count(built.Pages, "page"))
+			return nil
+		}),
+	}
+	command.Flags().StringVarP(&output, "output", "o", "", "the PDF to write (default: beside FILE)")
+	return command
+}
+
+func withoutExtension(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

@@ -1,0 +1,34 @@
+package main
+
+import (
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/publish"
+	"ratereport/internal/terminal"
+	"ratereport/internal/validate"
+)
+
+func checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "check FILE...",
+		Short:   "Validate inputs and their attachments, without rating",
+		Example: "  ratereport check culvert.yaml\n  ratereport check north.yaml south.yaml",
+		Args:    cobra.MinimumNArgs(1), ValidArgsFunction: files("yaml", "yml"),
+		RunE: action(func(out *terminal.Printer, args []string) error {
+			var faults []error
+			for _, path := range args {
+				in, err := validate.File(path)
+				if err == nil {
+					_, err = publish.Check(in, filepath.Dir(path))
+				}
+				if faults = append(faults, err); err == nil {
+					out.Linef("%s: ok", path)
+				}
+			}
+			return diagnostic.Join(faults...)
+		}),
+	}
+}

@@ -1,0 +1,98 @@
+// Command ratereport load-rates highway culverts and typesets the calculation package.
+package main
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"sync/atomic"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/safefile"
+	"ratereport/internal/terminal"
+	"ratereport/internal/version"
+)
+
+// The exit statuses.
+const (
+	done        = 0
+	failed      = 1
+	wrongUsage  = 2
+	interrupted = 130
+)
+
+// restoreTerminal is set once a prompt has changed the terminal's mode.
+var restoreTerminal atomic.Pointer[func()]
+
+func main() {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		<-interrupts
+		if restore := restoreTerminal.Load(); restore != nil {
+			(*restore)()
+		}
+		safefile.Abandon(func() { os.Exit(interrupted) })
+	}()
+	os.Exit(run(os.Args[1:]))
+}
+
+// failure is an error of a command that was properly called. Any other error is one of usage.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+// action adapts a command's work, which prints to standard output through out.
+func action(work func(out *terminal.Printer, args []string) error) func(*cobra.Command, []string) error {
+	return func(_ *cobra.Command, args []string) error {
+		out := terminal.New(os.Stdout)
+		if err := errors.Join(work(out, args), out.Err()); err != nil {
+			return failure{err}
+		}
+		return nil
+	}
+}
+
+var stderr = terminal.New(os.Stderr)
+
+func run(args []string) int {
+	root := &cobra.Command{
+		Use:   "ratereport",
+		Short: "Load-rate highway culverts and typeset the calculation package",
+		Long: "ratereport validates one YAML file, rates the culvert that it describes, and writes a PDF calculation package.\n\n" +
+			"Exit status: 0 done (a factor below 1 is a result, not an error); 1 bad input or failed verification; 2 wrong usage.",
+		Example: "  ratereport init structural-plate -o culvert.yaml\n  ratereport build culvert.yaml",
+		Version: version.Number, SilenceErrors: true, SilenceUsage: true,
+	}
+	root.SetVersionTemplate(version.Program() + "\n")
+	cobra.EnableCommandSorting = false
+	root.AddCommand(initCommand(), checkCommand(), rateCommand(), buildCommand(), batchCommand(), explainCommand(), diffCommand(),
+		signCommand(), verifyCommand(), extractCommand(), listCommand(), schemaCommand())
+	root.SetArgs(args)
+
+	command, err := root.ExecuteC()
+	if err == nil {
+		return done
+	}
+	if _, ok := errors.AsType[failure](err); !ok {
+		stderr.Linef("ratereport: %v\nUsage: %s\nSee: %s --help", err, command.UseLine(), command.CommandPath())
+		return wrongUsage
+	}
+	if faults, ok := errors.AsType[diagnostic.List](err); ok && faults.Error() == err.Error() {
+		stderr.Linef("%v", err)
+	} else {
+		stderr.Linef("ratereport: %v", err)
+	}
+	return failed
+}
+
+// files offers the shell files with these extensions.
+func files(extensions ...string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(extensions, cobra.ShellCompDirectiveFilterFileExt)
+}
+
+// required marks a flag that the same function has just defined, which cannot fail.
+func required(command *cobra.Command, flag string) { _ = command.MarkFlagRequired(flag) }

@@ -1,0 +1,167 @@
+package review
+
+import (
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+
+	"ratereport/internal/archive"
+	"ratereport/internal/calc"
+	"ratereport/internal/culvert"
+	"ratereport/internal/export"
+	"ratereport/internal/keys"
+	"ratereport/internal/units"
+)
+
+// Change is one thing that differs. Old or New is "" for what was added or removed.
+type Change struct{ What, Old, New string }
+
+// item is a named value of one side.
+type item struct {
+	name, text string
+	// number, with its unit, is set where the value is compared within a tolerance.
+	number float64
+	unit   *units.Unit
+}
+
+// tolerance allows for the last digits, which differ between processors, and for where a search stops.
+const tolerance = 1e-6
+
+func (a item) differsFrom(b item) bool {
+	if a.unit == nil || b.unit == nil {
+		return a.text != b.text
+	}
+	return math.Abs(a.number-b.number) > tolerance*max(1, math.Abs(a.number))
+}
+
+func changes(old, current []item) (found []Change) {
+	index := make(map[string]int, len(old))
+	for i, it := range old {
+		index[it.name] = i
+	}
+	kept := make([]bool, len(old))
+	for _, it := range current {
+		i, ok := index[it.name]
+		if !ok {
+			found = append(found, Change{it.name, "", it.text})
+			continue
+		}
+		if kept[i] = true; !old[i].differsFrom(it) {
+			continue
+		}
+		c := Change{it.name, old[i].text, it.text}
+		for digits := units.Digits; c.Old == c.New && digits < 12; digits++ {
+			c.Old, c.New = it.unit.Label(units.Significant(it.unit.Of(old[i].number), digits)), it.unit.Label(units.Significant(it.unit.Of(it.number), digits))
+		}
+		found = append(found, c)
+	}
+	for i, it := range old {
+		if !kept[i] {
+			found = append(found, Change{it.name, it.text, ""})
+		}
+	}
+	return found
+}
+
+// Comparison is how two revisions differ.
+type Comparison struct {
+	// Inputs are compared by value, however each was typed.
+	Inputs, Results, Findings []Change
+	// Old and New are the governing ratings.
+	Old, New export.Rating
+}
+
+// Compare lists what changed from one revision to the next.
+func Compare(old, current *Document) Comparison {
+	before, after := inputItems(old.Input), inputItems(current.Input)
+	// Only a package records its attachments' contents.
+	if old.Drawn != nil && current.Drawn != nil {
+		before, after = append(before, hashItems(old.Drawn)...), append(after, hashItems(current.Drawn)...)
+	}
+	return Comparison{
+		changes(before, after), resultChanges(old.Result, current.Result), findingChanges(old.Result, current.Result),
+		old.Result.Governing, current.Result.Governing,
+	}
+}
+
+func hashItems(files []archive.DrawnFile) (items []item) {
+	for _, file := range files {
+		items = append(items, item{name: "SHA-256 of " + string(file.Path), text: file.SHA256})
+	}
+	return items
+}
+
+func inputItems(in *culvert.Input) (items []item) {
+	add := func(values []keys.Value) {
+		for _, v := range values {
+			if v.Source != "" {
+				v.Text += " (source: " + v.Source + ")"
+			}
+			if v.Reason != "" {
+				v.Text += " (reason: " + v.Reason + ")"
+			}
+			items = append(items, item{name: v.Path, text: v.Text})
+		}
+	}
+	root := reflect.ValueOf(in).Elem()
+	for _, key := range keys.Input().Children {
+		if !slices.Contains([]string{"version", "method", "vehicles", "scenarios"}, key.Name) {
+			add(key.Values(key.Name, root.FieldByIndex(key.Index)))
+		}
+	}
+	items = append(items, item{name: "method", text: string(in.Method.Value)})
+	// Scenarios and vehicles go by name, so that one put in the middle does not change all that follow.
+	for _, sc := range in.Scenarios {
+		add(keys.Input().Child("scenarios").Item.Values("scenarios["+string(sc.Name.Value)+"]", reflect.ValueOf(sc)))
+	}
+	for _, v := range in.Vehicles {
+		entry := *v.Entry
+		entry.Name = culvert.Set(culvert.Text(v.Name))
+		add(keys.Input().Child("vehicles").Item.Values("vehicles["+v.Name+"]", reflect.ValueOf(entry)))
+	}
+	if strings.ContainsAny(string(in.AgencyName.Value), "./") {
+		add(keys.Agency().Values("agency", reflect.ValueOf(in.Agency).Elem()))
+	}
+	return items
+}
+
+// resultChanges lists the ratings, posting loads and threshold that differ between two results.
+func resultChanges(old, current *export.Result) []Change {
+	return changes(resultItems(old), resultItems(current))
+}
+
+func measured(name string, unit *units.Unit, base float64) item {
+	return item{name, unit.Format(base), base, unit}
+}
+
+func resultItems(r *export.Result) (items []item) {
+	if t := r.Threshold; t != nil && t.Status == calc.Found {
+		items = append(items, measured("Threshold", units.Percent, t.SectionLoss))
+	} else if t != nil {
+		items = append(items, item{name: "Threshold", text: string(t.Status)})
+	}
+	for _, sc := range r.Scenarios {
+		for _, x := range sc.Ratings {
+			mode := strings.TrimSpace(string(x.Member) + " " + string(x.LimitState))
+			items = append(items, measured(sc.Name+": "+x.Vehicle+", "+string(x.Level)+", "+mode, units.Factor, x.RF))
+		}
+		for _, p := range sc.Posting {
+			items = append(items, measured(sc.Name+": posting of "+p.Vehicle, units.Ton, units.Ton.From(p.Tons)))
+		}
+	}
+	return items
+}
+
+// findingChanges lists the codes of findings that only one result has.
+func findingChanges(old, current *export.Result) []Change {
+	codes := func(r *export.Result) (items []item) {
+		for _, f := range r.Findings {
+			if it := (item{name: string(f.Code), text: "raised"}); !slices.Contains(items, it) {
+				items = append(items, it)
+			}
+		}
+		return items
+	}
+	return changes(codes(old), codes(current))
+}

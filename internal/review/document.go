@@ -1,0 +1,102 @@
+// Package review serves a reviewer: it verifies a package, extracts it, explains a step and compares two revisions.
+package review
+
+import (
+	"encoding/json"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"ratereport/internal/archive"
+	"ratereport/internal/archive/pdf"
+	"ratereport/internal/calc"
+	"ratereport/internal/culvert"
+	"ratereport/internal/export"
+	"ratereport/internal/textfile"
+	"ratereport/internal/validate"
+)
+
+// Document is an input with its result: as rated now for an input file, and as stored for a package.
+type Document struct {
+	Input  *culvert.Input
+	Result *export.Result
+	// Drawn lists a package's attachments, and is nil for an input file.
+	Drawn []archive.DrawnFile
+}
+
+// ReadFile reads a package's bytes.
+func ReadFile(path string) ([]byte, error) {
+	data, err := textfile.Read(path, archive.MaxPackageBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return data, nil
+}
+
+// Open reads an input file or a package.
+func Open(path string) (*Document, error) {
+	data, err := ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	if !pdf.IsPDF(data[:min(len(data), 16)]) && !strings.EqualFold(filepath.Ext(path), ".pdf") {
+		in, err := validate.Bytes(path, data, validate.Folder(filepath.Dir(path)))
+		if err != nil {
+			return nil, err
+		}
+		result, err := rated(in)
+		return &Document{Input: in, Result: result}, err
+	}
+	p, err := unaltered(path, data)
+	if err != nil {
+		return nil, err
+	}
+	d := &Document{Drawn: p.Manifest.Attachments}
+	if d.Input, err = embeddedInput(p); err == nil {
+		d.Result, err = storedResult(p)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return d, nil
+}
+
+// unaltered opens a package whose embedded files are those that it was made with.
+func unaltered(path string, data []byte) (*archive.Package, error) {
+	p, err := archive.Read(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if faults := p.Altered(); len(faults) > 0 {
+		return nil, fmt.Errorf("%s: %s", path, strings.Join(faults, "; "))
+	}
+	return p, nil
+}
+
+func rated(in *culvert.Input) (*export.Result, error) {
+	result, err := calc.Rate(in)
+	if err != nil {
+		return nil, err
+	}
+	return export.From(result), nil
+}
+
+func embeddedInput(p *archive.Package) (*culvert.Input, error) {
+	text, err := p.Embedded(archive.InputName)
+	if err != nil {
+		return nil, err
+	}
+	return validate.Bytes(archive.InputName, text, p.Referred)
+}
+
+func storedResult(p *archive.Package) (*export.Result, error) {
+	text, err := p.Embedded(archive.ResultName)
+	if err != nil {
+		return nil, err
+	}
+	result := &export.Result{}
+	if err := json.Unmarshal(text, result); err != nil {
+		return nil, fmt.Errorf("the embedded %s is damaged: %w", archive.ResultName, err)
+	}
+	return result, nil
+}

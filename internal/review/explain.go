@@ -1,0 +1,107 @@
+package review
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/catalog"
+	"ratereport/internal/export"
+)
+
+// Query names a step: by its number, or by its symbol with a scenario and a vehicle or section to narrow it.
+type Query struct{ Step, Scenario, Case string }
+
+// Explanation is one step and all that it depends on.
+type Explanation struct {
+	Scenario string
+	// Lines are in depth-first order; the first is the step itself.
+	Lines []Line
+	// Others are the scenario's other steps with the same symbol.
+	Others []*export.Step
+}
+
+// Line is a step at a depth of the tree.
+type Line struct {
+	*export.Step
+	Depth int
+	// Repeated marks a step that is explained further up.
+	Repeated bool
+}
+
+// Explain finds a step in a result and traces it to its inputs and clauses.
+func Explain(r *export.Result, q Query) (*Explanation, error) {
+	for i := range r.Scenarios {
+		sc := &r.Scenarios[i]
+		if j := slices.IndexFunc(sc.Steps, func(s export.Step) bool { return strings.EqualFold(s.ID, q.Step) || s.ID == "A."+q.Step }); j >= 0 {
+			return trace(sc, &sc.Steps[j]), nil
+		}
+	}
+	name := cmp.Or(q.Scenario, r.Current)
+	i := slices.IndexFunc(r.Scenarios, func(sc export.Scenario) bool { return strings.EqualFold(sc.Name, name) })
+	if i < 0 {
+		return nil, fmt.Errorf("there is no scenario named %q", name)
+	}
+	sc := &r.Scenarios[i]
+	matches := withSymbol(sc, q)
+	if len(matches) == 0 {
+		return nil, fmt.Errorf("“%s” has no step or symbol %q%s; give a number such as A.12, or one of: %s",
+			sc.Name, q.Step, map[bool]string{true: " for " + q.Case}[q.Case != ""], strings.Join(symbols(sc), " "))
+	}
+	chosen := max(0, slices.IndexFunc(matches, func(s *export.Step) bool { return s.Case == r.Governing.Vehicle }))
+	e := trace(sc, matches[chosen])
+	e.Others = slices.Delete(matches, chosen, chosen+1)
+	return e, nil
+}
+
+// withSymbol matches a symbol exactly if it can, and otherwise in any case or as it is printed.
+func withSymbol(sc *export.Scenario, q Query) (matches []*export.Step) {
+	loose := func(symbol string) bool {
+		base, subscript := sheet.SplitSymbol(symbol)
+		return catalog.Fold(symbol) == catalog.Fold(q.Step) || catalog.Fold(base+subscript) == catalog.Fold(q.Step)
+	}
+	for _, is := range []func(string) bool{func(symbol string) bool { return symbol == q.Step }, loose} {
+		for i := range sc.Steps {
+			if s := &sc.Steps[i]; is(s.Symbol) && (q.Case == "" || s.Case == "" || catalog.Fold(s.Case) == catalog.Fold(q.Case)) {
+				matches = append(matches, s)
+			}
+		}
+		if len(matches) > 0 {
+			break
+		}
+	}
+	return matches
+}
+
+func symbols(sc *export.Scenario) (all []string) {
+	for _, s := range sc.Steps {
+		all = append(all, s.Symbol)
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+func trace(sc *export.Scenario, start *export.Step) *Explanation {
+	byID := make(map[string]*export.Step, len(sc.Steps))
+	for i := range sc.Steps {
+		byID[sc.Steps[i].ID] = &sc.Steps[i]
+	}
+	e, seen := &Explanation{Scenario: sc.Name}, map[*export.Step]bool{}
+	var visit func(step *export.Step, depth int)
+	visit = func(step *export.Step, depth int) {
+		e.Lines = append(e.Lines, Line{step, depth, seen[step]})
+		if seen[step] {
+			return
+		}
+		seen[step] = true
+		for _, id := range step.Uses {
+			if used := byID[id]; used != nil {
+				visit(used, depth+1)
+			}
+		}
+	}
+	visit(start, 0)
+	return e
+}

@@ -1,0 +1,143 @@
+package review
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"ratereport/internal/archive"
+	"ratereport/internal/culvert"
+	"ratereport/internal/safefile"
+	"ratereport/internal/textfile"
+)
+
+// Extracted is one file that was written.
+type Extracted struct {
+	// Path is within the output folder, with forward slashes.
+	Path, Note string
+	data       []byte
+}
+
+// Extract writes a package's embedded files into dir, with copies of its attachments, laid out so that
+// the input builds there. No name in the package can lead outside dir, and no other file is overwritten.
+func Extract(packagePath, dir string) ([]Extracted, error) {
+	data, err := ReadFile(packagePath)
+	if err != nil {
+		return nil, err
+	}
+	p, err := unaltered(packagePath, data)
+	if err != nil {
+		return nil, err
+	}
+	files, err := plan(p)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", packagePath, err)
+	}
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return nil, fmt.Errorf("cannot make the folder %s: %w", dir, textfile.Cause(err))
+	}
+	// A Root refuses to follow a link that leaves the folder.
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return nil, err
+	}
+	defer root.Close()
+	for _, f := range files {
+		if old, err := root.ReadFile(f.Path); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(old, f.data) {
+			return nil, fmt.Errorf("%s is in the way, and is never overwritten; choose another folder with -o", filepath.Join(dir, f.Path))
+		}
+	}
+	for _, f := range files {
+		if err := root.MkdirAll(path.Dir(f.Path), 0o755); err != nil {
+			return nil, fmt.Errorf("cannot make a folder for %s: %w", f.Path, textfile.Cause(err))
+		}
+		if err := safefile.Write(filepath.Join(dir, filepath.FromSlash(f.Path)), f.data); err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
+}
+
+// layout gives each file of a package a place in the output folder.
+type layout struct {
+	// home is the input's folder, deep enough for its references to parent folders to stay inside.
+	home  string
+	files []Extracted
+}
+
+func plan(p *archive.Package) ([]Extracted, error) {
+	const deepest = 8
+	l := &layout{}
+	var drawn []culvert.Path
+	for _, file := range p.Manifest.Attachments {
+		if !slices.Contains(drawn, file.Path) {
+			drawn = append(drawn, file.Path)
+		}
+	}
+	refs := slices.Clone(drawn)
+	for _, file := range p.Manifest.Files {
+		refs = append(refs, file.Path)
+	}
+	for _, ref := range refs {
+		if up := strings.Count(path.Clean(string(ref)), "../"); up <= deepest && up > strings.Count(l.home, "/") {
+			l.home = strings.Repeat("input/", up)
+		}
+	}
+	// The files that the input refers to come first, as they must have their own names.
+	for _, ref := range drawn {
+		data, err := p.Recover(ref)
+		if err != nil {
+			return nil, fmt.Errorf("cannot recover %q: %w", ref, err)
+		}
+		l.place(ref, data, "a copy made from the package's pages, not the original")
+	}
+	files := append(slices.Clone(p.Manifest.Files), archive.EmbeddedFile{Name: archive.ManifestName})
+	for _, referred := range []bool{true, false} {
+		for _, file := range files {
+			if referred != (file.Path != "") {
+				continue
+			}
+			data, err := p.Embedded(file.Name)
+			if err != nil {
+				return nil, err
+			}
+			if referred {
+				l.place(file.Path, data, "")
+			} else {
+				l.add(l.home, safefile.Name(file.Name), data, "")
+			}
+		}
+	}
+	slices.SortFunc(l.files, func(a, b Extracted) int { return strings.Compare(a.Path, b.Path) })
+	return l.files, nil
+}
+
+// place puts a file where the input looks for it, if that is inside the folder and a legal path everywhere.
+func (l *layout) place(ref culvert.Path, data []byte, note string) {
+	wanted := path.Join(l.home, string(ref))
+	legal := !path.IsAbs(string(ref)) && !slices.ContainsFunc(strings.Split(wanted, "/"), func(part string) bool { return safefile.Name(part) != part })
+	if legal && !l.taken(wanted) {
+		l.files = append(l.files, Extracted{wanted, note, data})
+		return
+	}
+	note = strings.TrimPrefix(note+fmt.Sprintf("; the input calls it %q, so change that path before building", ref), "; ")
+	l.add("elsewhere/", safefile.Name(path.Base(string(ref))), data, note)
+}
+
+func (l *layout) add(folder, name string, data []byte, note string) {
+	free := folder + name
+	for n := 2; l.taken(free); n++ {
+		free = fmt.Sprintf("%s%d-%s", folder, n, name)
+	}
+	l.files = append(l.files, Extracted{free, note, data})
+}
+
+func (l *layout) taken(name string) bool {
+	return slices.ContainsFunc(l.files, func(f Extracted) bool { return strings.EqualFold(f.Path, name) })
+}

@@ -1,0 +1,169 @@
+// Package schema describes the file formats for editors and for people, from the definitions that validate them.
+package schema
+
+import (
+	"cmp"
+	"encoding/json"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"ratereport/internal/catalog"
+	"ratereport/internal/culvert"
+	"ratereport/internal/keys"
+	"ratereport/internal/units"
+)
+
+// node is one JSON Schema (draft 7).
+type node struct {
+	Schema      string           `json:"$schema,omitempty"`
+	Title       string           `json:"title,omitempty"`
+	Description string           `json:"description,omitempty"`
+	Type        []string         `json:"type,omitempty"`
+	Enum        []string         `json:"enum,omitempty"`
+	Examples    []string         `json:"examples,omitempty"`
+	Minimum     *float64         `json:"minimum,omitempty"`
+	Maximum     *float64         `json:"maximum,omitempty"`
+	Properties  map[string]*node `json:"properties,omitempty"`
+	Required    []string         `json:"required,omitempty"`
+	Additional  json.RawMessage  `json:"additionalProperties,omitempty"`
+	Items       *node            `json:"items,omitempty"`
+	MaxItems    int              `json:"maxItems,omitempty"`
+	AnyOf       []*node          `json:"anyOf,omitempty"`
+	AllOf       []*node          `json:"allOf,omitempty"`
+	If          *node            `json:"if,omitempty"`
+	Then        *node            `json:"then,omitempty"`
+	Not         *node            `json:"not,omitempty"`
+}
+
+var closed = json.RawMessage("false")
+
+func ofType(types ...string) *node { return &node{Type: types} }
+
+// JSON is the schema of a format. It offers each word in its usual spelling only, though the program reads others.
+func JSON(title string, root *keys.Key) ([]byte, error) {
+	n := describe(root)
+	n.Schema, n.Title = "http://json-schema.org/draft-07/schema#", title
+	if root == keys.Input() {
+		for _, t := range culvert.Type("").Choices() {
+			n.AllOf = append(n.AllOf, &node{
+				If:   having("structure", having("type", &node{Enum: []string{t}})),
+				Then: restricted(root, culvert.Type(t).Family()),
+			})
+		}
+	}
+	text, err := json.MarshalIndent(n, "", "  ")
+	return append(text, '\n'), err
+}
+
+func having(key string, value *node) *node {
+	return &node{Properties: map[string]*node{key: value}, Required: []string{key}}
+}
+
+// restricted says which keys a family must have and must not, or is nil if it has no such keys.
+func restricted(k *keys.Key, family culvert.Family) *node {
+	if k.Form == keys.List {
+		if items := restricted(k.Item, family); items != nil {
+			return &node{Items: items}
+		}
+		return nil
+	}
+	n := &node{Properties: map[string]*node{}}
+	for _, child := range k.Children {
+		if child.Needed(family) && !child.Needed("") {
+			n.Required = append(n.Required, child.Name)
+		}
+		if !child.AppliesTo(family) {
+			n.Properties[child.Name] = &node{Not: &node{}}
+		} else if within := restricted(child, family); within != nil {
+			n.Properties[child.Name] = within
+		}
+	}
+	if len(n.Properties)+len(n.Required) == 0 {
+		return nil
+	}
+	return n
+}
+
+func describe(k *keys.Key) (n *node) {
+	switch k.Form {
+	case keys.Scalar:
+		n = sourced(scalar(k))
+	case keys.List:
+		n = ofType("array")
+		n.Items = describe(k.Item)
+		n.MaxItems, _ = strconv.Atoi(strings.TrimPrefix(k.Limits, "max=")) // none, if there is no limit
+		if k.Item.Form == keys.Scalar {
+			n = sourced(n)
+		}
+	case keys.Citations:
+		n = ofType("object")
+		n.Additional = json.RawMessage(`{"type": ["string", "number"]}`)
+	case keys.Group:
+		n = group(k)
+	}
+	n.Description = k.Doc
+	return n
+}
+
+func group(k *keys.Key) *node {
+	n := &node{Type: []string{"object"}, Properties: map[string]*node{}, Additional: closed}
+	for _, child := range k.Children {
+		if n.Properties[child.Name] = describe(child); child.Needed("") {
+			n.Required = append(n.Required, child.Name)
+		}
+	}
+	if k.Short == nil {
+		return n
+	}
+	short := describe(k.Short)
+	if k.Child("axles") != nil {
+		names := []string{catalog.HL93}
+		for _, v := range catalog.Vehicles() {
+			names = append(names, v.Name)
+		}
+		short.AnyOf[0].Examples = names
+	}
+	return &node{AnyOf: append(short.AnyOf, n)}
+}
+
+// sourced allows a value by itself or as {value, source, reason}.
+func sourced(value *node) *node {
+	text := ofType("string", "number")
+	return &node{AnyOf: []*node{value, {
+		Type: []string{"object"}, Required: []string{"value"}, Additional: closed,
+		Properties: map[string]*node{"value": value, "source": text, "reason": text},
+	}}}
+}
+
+func scalar(k *keys.Key) *node {
+	switch {
+	case k.Choices() != nil:
+		return &node{Enum: k.Choices()}
+	case k.Type.Kind() == reflect.Bool:
+		return &node{AnyOf: []*node{ofType("boolean"), {Enum: []string{"on", "off", "yes", "no"}}}}
+	case k.Type == reflect.TypeFor[culvert.LegalFactor]():
+		return &node{AnyOf: []*node{bounded(ofType("number"), k), {Enum: []string{"adtt"}}}}
+	case k.Type == reflect.TypeFor[units.Number]():
+		return bounded(ofType("number"), k)
+	case k.Type.Kind() == reflect.Int:
+		return bounded(ofType("integer", "string"), k)
+	case k.Quantity() != nil:
+		return &node{Type: []string{"string"}, Examples: []string{k.Quantity().Example}}
+	}
+	return ofType("string", "number")
+}
+
+func bounded(n *node, k *keys.Key) *node {
+	for rule := range strings.SplitSeq(k.Limits, ",") {
+		name, param, _ := strings.Cut(rule, "=")
+		limit, err := strconv.ParseFloat(param, 64)
+		if err == nil && name != "lte" && name != "lt" {
+			n.Minimum = cmp.Or(n.Minimum, &limit)
+		}
+		if err == nil && name != "gte" && name != "gt" {
+			n.Maximum = cmp.Or(n.Maximum, &limit)
+		}
+	}
+	return n
+}

@@ -1,0 +1,99 @@
+package terminal
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"strings"
+
+	"ratereport/internal/catalog"
+	"ratereport/internal/culvert"
+	"ratereport/internal/keys"
+	"ratereport/internal/units"
+)
+
+const standings = "Standing: printed, read in the source; corroborated, independent transcriptions agree;\n" +
+	"single, one transcription; unconfirmed, no source was opened."
+
+// Vehicles lists the catalogue's vehicles.
+func (p *Printer) Vehicles() {
+	rows := [][]string{{"Name", "Class", "Tons", "Axles, kip", "Spacings, ft", "Source", "Standing"}}
+	for _, v := range catalog.Vehicles() {
+		rows = append(rows, []string{v.Name, string(v.Class), units.Significant(units.Ton.Of(v.Weight()), 4), v.AxleList(), v.SpacingList(), v.Ref.String(), string(v.Standing)})
+	}
+	p.table(rows)
+	p.Linef("\nHL-93 stands for both its truck and its tandem.\n%s", standings)
+}
+
+func number(unit *units.Unit, base float64) string {
+	if base == 0 {
+		return "-"
+	}
+	return units.Significant(unit.Of(base), 5)
+}
+
+func series(thicknesses, values []float64) string {
+	pairs := make([]string, len(values))
+	for i := range values {
+		pairs[i] = fmt.Sprintf("%.3f:%s", units.Inch.Of(thicknesses[i]), units.Significant(values[i], 4))
+	}
+	return strings.Join(pairs, " ")
+}
+
+func source(p catalog.Provenance) []string {
+	p.Ref.Unconfirmed = false // the standing says it
+	return []string{p.Ref.String(), string(p.Standing)}
+}
+
+// Sections lists the catalogue's walls, seams and metal box shells.
+func (p *Printer) Sections() {
+	rows := [][]string{{"Type", "Material", "Corrugation", "Gage", "t, in", "A, in2/ft", "r, in", "I, in4/in", "Source", "Standing"}}
+	for _, s := range catalog.Sections() {
+		rows = append(rows, append([]string{
+			string(s.Product), string(s.Metal), string(s.Corrugation), number(units.None, float64(s.Gage)), fmt.Sprintf("%.3f", units.Inch.Of(s.Thickness)),
+			number(units.In2PerFt, s.Area), number(units.Inch, s.Gyration), number(units.In4PerIn, s.Inertia),
+		}, source(s.Provenance)...))
+	}
+	p.Linef("Walls (a long span is made of structural plate)")
+	p.table(rows)
+
+	rows = [][]string{{"Material", "Corrugation", "Seam", "Bolts/ft", "Bolts", "Source", "Standing", "t, in:strength, kip/ft"}}
+	for _, s := range catalog.Seams() {
+		row := []string{string(s.Metal), string(s.Corrugation), string(s.Kind), number(units.None, s.BoltsPerFoot), cmp.Or(string(s.BoltMetal), "-")}
+		rows = append(rows, append(append(row, source(s.Provenance)...), series(s.Thicknesses, s.Strengths)))
+	}
+	p.Linef("\nSeams")
+	p.table(rows)
+
+	rows = [][]string{{"Material", "Corrugation", "Rib", "Rib t, in", "Spacing, in", "Source", "Standing", "t, in:plastic moment, kip-ft/ft"}}
+	for _, s := range catalog.Shells() {
+		row := []string{string(s.Metal), string(s.Corrugation), string(s.Rib), number(units.Inch, s.RibThickness), number(units.Inch, s.RibSpacing)}
+		rows = append(rows, append(append(row, source(s.Provenance)...), series(s.Thicknesses, s.Moments)))
+	}
+	p.Linef("\nMetal box shells (an angle rib is a 5x3x1/2 angle outside the plate)")
+	p.table(rows)
+	p.Linef("\n%s", standings)
+}
+
+// Agencies lists agency profiles with all that each sets.
+func (p *Printer) Agencies(agencies []*culvert.Agency) {
+	for _, a := range agencies {
+		p.hanging(string(a.Name.Value), 10, string(a.Title.Value))
+		lists := map[string][]string{}
+		var order []string
+		for _, v := range keys.Agency().Values("", reflect.ValueOf(a).Elem()) {
+			name, _, _ := strings.Cut(v.Path, "[")
+			if v.Source != "" {
+				v.Text += " (" + v.Source + ")"
+			}
+			if lists[name] == nil && name != "version" && name != "name" && name != "title" {
+				order = append(order, name)
+			}
+			lists[name] = append(lists[name], v.Text)
+		}
+		for _, name := range order {
+			p.hanging("          "+name, 34, strings.Join(lists[name], ", "))
+		}
+		p.Linef("")
+	}
+}

@@ -1,0 +1,69 @@
+// Package terminal prints results, reviews and the catalogue as plain text.
+package terminal
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Printer writes text and keeps the first error, so that callers check once.
+type Printer struct {
+	out io.Writer
+	err error
+}
+
+// New returns a printer to out.
+func New(out io.Writer) *Printer { return &Printer{out: out} }
+
+// Err is the first error in writing.
+func (p *Printer) Err() error { return p.err }
+
+// Linef prints a line. Text from a stranger's package or certificate must not drive the terminal,
+// so control characters are replaced.
+func (p *Printer) Linef(format string, args ...any) {
+	text := strings.Map(func(r rune) rune {
+		if r != '\n' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)) {
+			return '?'
+		}
+		return r
+	}, fmt.Sprintf(format, args...))
+	if p.err == nil {
+		_, p.err = io.WriteString(p.out, text+"\n")
+	}
+}
+
+const lineWidth = 110
+
+// hanging prints text after a lead, wrapped and indented to line up.
+func (p *Printer) hanging(lead string, indent int, text string) {
+	line, empty := fmt.Sprintf("%-*s", indent, lead), true
+	for word := range strings.FieldsSeq(text) {
+		if !empty && word[0] != '%' && utf8.RuneCountInString(line+word) >= lineWidth {
+			p.Linef("%s", line)
+			line, empty = strings.Repeat(" ", indent), true
+		}
+		if !empty {
+			line += " "
+		}
+		line, empty = line+word, false
+	}
+	p.Linef("%s", line)
+}
+
+// table prints rows in aligned columns.
+func (p *Printer) table(rows [][]string) {
+	var text strings.Builder
+	w := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		// Writing to memory cannot fail.
+		_, _ = io.WriteString(w, strings.Join(row, "\t")+"\n")
+	}
+	_ = w.Flush()
+	for line := range strings.Lines(text.String()) {
+		p.Linef("%s", strings.TrimRight(line, " \n"))
+	}
+}

@@ -1,0 +1,77 @@
+package terminal
+
+import (
+	"slices"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/narrative"
+	"ratereport/internal/units"
+)
+
+// Answer prints the governing result and the findings.
+func (p *Printer) Answer(r *calc.Result) {
+	p.hanging("", 0, string(r.Project.StructureID.Value)+": "+narrative.Verdict(r))
+	p.Linef("")
+	for _, s := range narrative.Answer(r) {
+		p.hanging("  "+s.Heading, 19, s.Text)
+	}
+	if len(r.Findings) > 0 {
+		p.Linef("\nFindings")
+	}
+	for _, f := range r.Findings {
+		p.Linef("  %s", f.Code)
+		p.hanging("", 4, f.Message)
+	}
+}
+
+// Tables prints each scenario's summary tables. Vehicles run down, so that any number fits a terminal.
+func (p *Printer) Tables(r *calc.Result) {
+	for _, sc := range r.Scenarios {
+		if p.Linef("%s", sc.Name); r.Threshold != nil {
+			p.Linef("%s", narrative.Sentence(narrative.Loss(sc.SectionLoss)))
+		}
+		for _, t := range sc.Tables() {
+			const modesAcross = 4
+			for first := 0; first < len(t.Modes); first += modesAcross {
+				p.Linef("")
+				p.table(tableRows(t, first, min(first+modesAcross, len(t.Modes))))
+			}
+		}
+		if limits := sc.Limits(); limits != "" {
+			p.Linef("")
+			p.hanging("  Posting:", 11, limits)
+		}
+		p.Linef("")
+	}
+	p.Linef("Each cell is the rating factor and (tons). * governs the level; ! is below 1.0.\n")
+}
+
+func tableRows(t calc.Table, first, end int) [][]string {
+	rows := [][]string{{"  " + narrative.Sentence(string(t.Level))}}
+	for _, mode := range t.Modes[first:end] {
+		rows[0] = append(rows[0], mode.Label())
+	}
+	for i, v := range t.Vehicles {
+		row := []string{"  " + v.Name}
+		for cells := range slices.Values(t.Cells[first:end]) {
+			row = append(row, ratingCell(cells[i], t.Governing))
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func ratingCell(r, governing *rating.Rating) string {
+	if r == nil {
+		return "-"
+	}
+	text := r.RF.String() + " (" + units.Ton.Number(r.Tons.Base) + ")"
+	if !r.Passes() {
+		text += " !"
+	}
+	if r == governing {
+		text += " *"
+	}
+	return text
+}

@@ -1,0 +1,142 @@
+package terminal
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"ratereport/internal/archive/signature"
+	"ratereport/internal/export"
+	"ratereport/internal/review"
+	"ratereport/internal/units"
+	"ratereport/internal/version"
+)
+
+// Verification prints what was found of a package.
+func (p *Printer) Verification(v *review.Verification) {
+	if m := v.Manifest; m != nil {
+		p.Linef("Structure %s, %s, made by %s", m.StructureID, m.Status, m.Program)
+	}
+	if len(v.Signatures) == 0 {
+		p.Linef("\nThe package is unsigned, so nothing shows who made it or that its pages are unchanged.")
+	}
+	for i, s := range v.Signatures {
+		p.Linef("\nSignature %d", i+1)
+		if s.Certificate != nil {
+			p.Linef("  Signed by    %s (%s)", signature.Holder(s.Certificate), s.Certificate.Subject)
+		}
+		if !s.When.IsZero() {
+			p.Linef("  Signed at    %s, by the signer's own clock", s.When.UTC().Format("2006-01-02 15:04:05 UTC"))
+		}
+		p.Linef("  Bytes        %s", either(s.Broken, "intact", "BROKEN"))
+		if s.Certificate != nil {
+			p.Linef("  Certificate  %s", either(s.Untrusted, "trusted, as of the signing; revocation is not checked", "NOT TRUSTED"))
+		}
+	}
+	if len(v.Signatures) > 0 && len(v.Later) == 0 {
+		p.Linef("\nNothing was added after the last signature.")
+	}
+	if v.Ratings > 0 && len(v.Differences) == 0 {
+		p.Linef("\nRated again by %s: all %d rating factors match the package.", version.Program(), v.Ratings)
+	}
+	p.changes(fmt.Sprintf("Rated again by %s, these differ (stored -> now)", version.Program()), v.Differences)
+}
+
+func either(err error, good, bad string) string {
+	if err == nil {
+		return good
+	}
+	return bad + ": " + err.Error()
+}
+
+// Comparison prints how two revisions differ.
+func (p *Printer) Comparison(c review.Comparison) {
+	if len(c.Inputs)+len(c.Results)+len(c.Findings) == 0 {
+		p.Linef("No differences.")
+		return
+	}
+	governing := func(r export.Rating) string {
+		return fmt.Sprintf("%s (%s, %s, %s)", units.FormatFactor(r.RF), r.Vehicle, r.Level, strings.TrimSpace(string(r.Member)+" "+string(r.LimitState)))
+	}
+	if len(c.Results) == 0 {
+		p.Linef("No rating changed.")
+	} else {
+		p.Linef("Governing factor: %s -> %s", governing(c.Old), governing(c.New))
+	}
+	p.changes("Inputs", c.Inputs)
+	p.changes("Ratings", c.Results)
+	p.changes("Findings", c.Findings)
+}
+
+// changes prints a list under a title, or nothing if it is empty.
+func (p *Printer) changes(title string, changes []review.Change) {
+	if len(changes) > 0 {
+		p.Linef("\n%s", title)
+	}
+	for _, c := range changes {
+		switch old, now := oneLine(c.Old), oneLine(c.New); {
+		case old == "":
+			p.Linef("  + %s: %s", c.What, now)
+		case now == "":
+			p.Linef("  - %s: %s", c.What, old)
+		default:
+			old, now = excerpts(old, now)
+			p.Linef("    %s: %s -> %s", c.What, old, now)
+		}
+	}
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// excerpts cuts two long texts to where they first differ.
+func excerpts(a, b string) (first, second string) {
+	const before, length = 30, 120
+	x, y := []rune(a), []rune(b)
+	if len(x) <= length && len(y) <= length {
+		return a, b
+	}
+	same := 0
+	for same < min(len(x), len(y)) && x[same] == y[same] {
+		same++
+	}
+	start := max(0, same-before)
+	cut := func(text []rune) string { return "…" + string(text[start:min(len(text), start+length)]) + "…" }
+	return cut(x), cut(y)
+}
+
+// Explanation prints a step and, indented beneath it, all that it depends on.
+func (p *Printer) Explanation(e *review.Explanation) {
+	p.Linef("Scenario: %s\n", e.Scenario)
+	for _, line := range e.Lines {
+		indent := strings.Repeat("  ", line.Depth)
+		value := strings.TrimSpace(units.Significant(line.Value, 6) + " " + line.Unit)
+		if line.Repeated {
+			p.Linef("%s%s  %s = %s  (see above)", indent, line.ID, line.Symbol, value)
+			continue
+		}
+		label := line.Label
+		if line.Case != "" {
+			label += " (" + line.Case + ")"
+		}
+		if line.Formula != "" {
+			value = line.Formula + " = " + value
+		}
+		p.Linef("%s%s  %s = %s", indent, line.ID, line.Symbol, value)
+		indent += strings.Repeat(" ", len(line.ID)+2)
+		p.Linef("%s%s  [%s]", indent, label, line.Ref)
+		for _, condition := range line.Conditions {
+			p.Linef("%shere %s", indent, condition)
+		}
+		if line.Note != "" {
+			p.Linef("%s%s", indent, line.Note)
+		}
+	}
+	var others []string
+	for _, step := range e.Others {
+		others = append(others, step.ID+" ("+cmp.Or(step.Case, step.Label)+")")
+	}
+	if len(others) > 0 {
+		p.Linef("")
+		p.hanging("The same symbol:", 17, strings.Join(others, ", "))
+	}
+}
