@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"slices"
 
+	"ratereport/internal/calc/analysis"
+	"ratereport/internal/calc/concretebox"
+
 	"ratereport/internal/calc/metalbox"
 	"ratereport/internal/calc/rating"
 	"ratereport/internal/calc/ring"
@@ -22,8 +25,10 @@ type family struct {
 }
 
 var families = map[culvert.Family]family{
-	culvert.Rings:      {ring.Admit, ring.New},
-	culvert.MetalBoxes: {metalbox.Admit, metalbox.New},
+	culvert.Rings:         {ring.Admit, ring.New},
+	culvert.MetalBoxes:    {metalbox.Admit, metalbox.New},
+	culvert.ConcreteBoxes: {concretebox.Admit, concretebox.New},
+	culvert.Analyses:      {analysis.Admit, analysis.New},
 }
 
 // Admit refuses a structure that lies outside its method's range. Its error is a diagnostic.List.

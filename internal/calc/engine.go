@@ -46,6 +46,13 @@ func (e *engine) try(sc *culvert.Scenario) ([]rating.Rating, error) {
 // weakestAt is the lowest rating, other than of cover, with a scenario's conditions and another loss.
 func (e *engine) weakestAt(sc *culvert.Scenario, loss float64) (*rating.Rating, error) {
 	conditions := sc.AtLoss(loss)
+	if searcher, ok := e.method.(rating.Searcher); ok {
+		s := e.fresh()
+		if weakest := searcher.Weakest(s, &conditions); s.Err() == nil {
+			return weakest, nil
+		}
+		return nil, stopped(sc, s.Err())
+	}
 	ratings, err := e.try(&conditions)
 	return rating.Lowest(ratings, rating.ByStrength), err
 }

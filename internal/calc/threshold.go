@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"math"
 
 	"ratereport/internal/calc/rating"
@@ -69,8 +70,7 @@ func (e *engine) findThresholds(r *Result) (err error) {
 	return err
 }
 
-// threshold closes on the root by false position with the Illinois rule. More loss never raises a
-// factor, but the curve has corners and level stretches, so a slow bracket is halved instead.
+// threshold relies on more loss never raising a factor.
 func (e *engine) threshold(sc *culvert.Scenario) (*Threshold, error) {
 	passing, err := e.weakestAt(sc, 0)
 	if err != nil || !passing.Passes() {
@@ -80,34 +80,15 @@ func (e *engine) threshold(sc *culvert.Scenario) (*Threshold, error) {
 	if err != nil || failing.Passes() {
 		return &Threshold{Status: NeverFails, SectionLoss: greatestLoss, Rating: failing}, err
 	}
-	low, high := 0.0, greatestLoss
-	above, below := passing.RF.Base-1, failing.RF.Base-1
-	for step, lastPassed, width := 1, false, high; high-low > lossTolerance; step++ {
-		loss := (low*below - high*above) / (below - above)
-		if step%4 == 0 {
-			if high-low > width/4 {
-				loss = (low + high) / 2
-			}
-			width = high - low
+	loss := rating.Crossing(rating.Sample{Value: max(0, passing.RF.Base-1)}, rating.Sample{At: greatestLoss, Value: failing.RF.Base - 1}, lossTolerance, func(loss float64) float64 {
+		r, stop := e.weakestAt(sc, loss)
+		if err = cmp.Or(err, stop); stop != nil {
+			return -1
 		}
-		// Staying just inside the bracket lets it close from both sides.
-		loss = min(max(loss, low+lossTolerance/2), high-lossTolerance/2)
-		r, err := e.weakestAt(sc, loss)
-		if err != nil {
-			return nil, err
+		if r.RF.Base < 1 {
+			failing = r
 		}
-		if r.Passes() {
-			low, above = loss, r.RF.Base-1
-			if lastPassed {
-				below /= 2
-			}
-		} else {
-			high, below, failing = loss, r.RF.Base-1, r
-			if !lastPassed && step > 1 {
-				above /= 2
-			}
-		}
-		lastPassed = r.Passes()
-	}
-	return &Threshold{Status: Found, SectionLoss: low, Rating: failing}, nil
+		return r.RF.Base - 1
+	})
+	return &Threshold{Status: Found, SectionLoss: loss, Rating: failing}, err
 }

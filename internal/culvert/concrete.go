@@ -12,7 +12,7 @@ type Concrete struct {
 	InteriorWall     Field[units.Length] `key:"interior_wall" for:"concrete-box" unit:"in" limits:"gte=3,lte=72" doc:"Thickness of the walls between cells; wall if left out"`
 	Haunch           Field[units.Length] `key:"haunch" for:"concrete-box" unit:"in" limits:"gte=0,lte=72" doc:"Leg of the 45° haunch in every corner; none if left out"`
 	Feet             Field[Feet]         `key:"feet" for:"concrete-box" doc:"Makes a three-sided frame, with no bottom slab"`
-	Corners          Field[Corners]      `key:"corners" for:"concrete-box" doc:"pinned where no bars carry moment from the walls into the top slab; rigid if left out"`
+	Corners          Field[Corners]      `key:"corners" for:"concrete-box" doc:"pinned where no bars carry moment between the walls and the slabs; rigid if left out"`
 	ConcreteStrength Field[units.Stress] `key:"concrete_strength" for:"concrete-box" need:"concrete-box" unit:"ksi" limits:"gte=1,lte=10" doc:"Compressive strength f′c"`
 	AggregateSize    Field[units.Length] `key:"aggregate_size" for:"concrete-box" unit:"in" limits:"gte=0,lte=3" doc:"Largest aggregate, for shear; taken as zero, the weakest, if left out"`
 	Reinforcement    Reinforcement       `key:"reinforcement" for:"concrete-box" need:"concrete-box" doc:"The main bars of each face"`
@@ -37,11 +37,17 @@ type Reinforcement struct {
 // Bars is one layer of reinforcement.
 type Bars struct {
 	Origin
+	None    Field[NoBars]       `key:"bars,short" doc:"Write none in place of the whole group for a face without bars"`
 	Bar     Field[BarSize]      `key:"bar" limits:"gte=3,lte=11" doc:"Bar number, 3 to 11"`
 	Spacing Field[units.Length] `key:"spacing" unit:"in" limits:"gte=1,lte=48" doc:"Centre to centre"`
-	Area    Field[units.Area]   `key:"area" unit:"in2/ft" limits:"gte=0.01,lte=15" doc:"In place of spacing, and of bar for wire mesh"`
+	Area    Field[units.Area]   `key:"area" unit:"in2/ft" limits:"gte=0.01,lte=15" doc:"In place of spacing; without bar, the steel is taken as 1 in thick"`
 	Cover   Field[units.Length] `key:"cover" need:"all" unit:"in" limits:"gte=0,lte=12" doc:"Clear cover"`
 }
+
+// NoBars says that a face has no reinforcement.
+type NoBars string
+
+func (NoBars) Choices() []string { return []string{"none"} }
 
 // BarSize is a US reinforcing bar number.
 type BarSize int

@@ -43,3 +43,6 @@ func (p Pages) Ranges() []PageRange {
 	}
 	return ranges
 }
+
+// Base is the file's name without its folder.
+func (p Path) Base() string { return path.Base(string(p)) }

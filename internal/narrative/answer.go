@@ -113,7 +113,7 @@ func governing(sc *calc.Scenario) string {
 	if g.LimitState == rating.Cover {
 		text = fmt.Sprintf("Minimum cover, with a factor of %v at the %s level for any vehicle. The wall's lowest factor is %v.", g.RF, g.Level, sc.Weakest)
 	} else if g.Location != "" {
-		text = fmt.Sprintf("%s (%s), with a factor of %v for %s at the %s level (%v).", Sentence(g.Name()), g.Location, g.RF, g.Vehicle.Name, g.Level, g.Tons)
+		text += " Where: " + g.Location + "."
 	}
 	return strings.TrimSpace(text + " " + sc.Why)
 }

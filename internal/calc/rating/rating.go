@@ -21,6 +21,11 @@ type Method interface {
 	Rate(s *sheet.Sheet, sc *culvert.Scenario) Outcome
 }
 
+// Searcher is a Method that can find its lowest rating sooner than all of them.
+type Searcher interface {
+	Weakest(s *sheet.Sheet, sc *culvert.Scenario) *Rating
+}
+
 // Outcome is a method's result for one scenario.
 type Outcome struct {
 	Ratings     []Rating

@@ -1,0 +1,175 @@
+package concretebox
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"ratereport/internal/calc/frame"
+	"ratereport/internal/calc/rating"
+)
+
+// candidate is one vehicle's placing that may govern one section in one sense.
+type candidate struct {
+	vehicle int
+	section *section
+	mode    rating.Mode
+	// sense is 1 or -1: the sign of the moment or shear that is checked.
+	sense float64
+	placing
+	// live holds the vehicle's forces, which act together, with any lane load.
+	live frame.Forces
+	// fixed holds the forces of each load case.
+	fixed *[loadCases]frame.Forces
+	// greatest says which permanent loads take their greatest factor, and whether lateral traffic acts.
+	greatest [loadCases]bool
+}
+
+// effect is the force that the candidate checks, positive in its sense.
+func (c *candidate) effect(f frame.Forces) float64 {
+	if c.mode.LimitState == rating.Shear {
+		return c.sense * f.Shear
+	}
+	return c.sense * f.Moment
+}
+
+// measure is one way of ranking placings at a section. Capacity depends on the forces that act with the
+// one that is checked, so besides the greatest of that force, the greatest of some blends are kept too.
+type measure struct {
+	section               int
+	state                 rating.LimitState
+	sense                 float64
+	moment, shear, thrust float64
+}
+
+func (m *measure) of(f frame.Forces) float64 {
+	return m.moment*f.Moment + m.shear*f.Shear + m.thrust*f.Thrust
+}
+
+func (p *pass) measures() (all []measure) {
+	for i, sec := range p.box.rated {
+		for face, sense := range [2]float64{1, -1} {
+			if state := [2]rating.LimitState{rating.PositiveMoment, rating.NegativeMoment}[face]; sec.flexure {
+				// Thrust relieves the steel with a lever arm of somewhat under half the depth.
+				if p.Settings.MemberThrust.Value {
+					all = append(all, measure{i, state, sense, sense, 0, -0.42 * sec.span.thickness})
+				}
+				all = append(all, measure{i, state, sense, sense, 0, 0})
+			}
+			if !sec.shear {
+				continue
+			}
+			// Moment of either sign opens the cracks that carry shear.
+			for _, weight := range []float64{0, 0.12, -0.12, 0.35, -0.35} {
+				all = append(all, measure{i, rating.Shear, sense, weight / sec.span.thickness, sense, 0})
+			}
+		}
+	}
+	return all
+}
+
+// extreme is the placing that ranks first by a measure.
+type extreme struct {
+	value float64
+	placing
+	forces frame.Forces
+}
+
+func forcesOf(responses []float64, section int) frame.Forces {
+	return frame.Forces{Moment: responses[3*section], Shear: responses[3*section+1], Thrust: responses[3*section+2]}
+}
+
+func (p *pass) extremesOf(pat *pattern, lines *frame.Influence, measures []measure) []extreme {
+	extremes, values := make([]extreme, len(measures)), slices.Repeat([]float64{math.Inf(-1)}, len(measures))
+	p.sweep(pat, lines, func(pl placing, responses []float64) {
+		for i := range measures {
+			f := forcesOf(responses, measures[i].section)
+			if value := measures[i].of(f); value > values[i] {
+				values[i], extremes[i] = value, extreme{value, pl, f}
+			}
+		}
+	})
+	return extremes
+}
+
+// findCandidates moves every vehicle over the influence lines. Vehicles share many patterns, which are moved once.
+func (p *pass) findCandidates() {
+	a, rated := p.analysis, p.box.rated
+	lines, measures := p.influence(rated), p.measures()
+	fixed := make([][loadCases]frame.Forces, len(rated))
+	for i, sec := range rated {
+		for c, solution := range a.solved {
+			fixed[i][c] = solution.at(sec)
+		}
+	}
+	swept := map[string][]extreme{}
+	for v := range p.Vehicles {
+		var best []extreme
+		patterns := p.patternsOf(&p.Vehicles[v])
+		for _, pat := range patterns {
+			key := pat.key()
+			if swept[key] == nil {
+				swept[key] = p.extremesOf(pat, lines, measures)
+			}
+			for i, e := range swept[key] {
+				if e.pattern = pat; i == len(best) {
+					best = append(best, e)
+				} else if e.value > best[i].value {
+					best[i] = e
+				}
+			}
+		}
+		lane := 0.0
+		p.s.Trial(func() { lane = p.lanePressure(&p.Vehicles[v]) })
+		byMode := map[rating.Mode][]*candidate{}
+		for i, m := range measures {
+			c := &candidate{
+				vehicle: v, section: rated[m.section], mode: rating.Mode{LimitState: m.state, Member: rated[m.section].span.member},
+				sense: m.sense, placing: best[i].placing, live: best[i].forces, fixed: &fixed[m.section],
+			}
+			if slices.ContainsFunc(byMode[c.mode], func(o *candidate) bool { return o.section == c.section && o.sense == c.sense && o.placing == c.placing }) {
+				continue
+			}
+			c.live = add(c.live, lane, laneForces(lines, m, lane))
+			p.chooseFactors(c)
+			if byMode[c.mode] = append(byMode[c.mode], c); !slices.Contains(a.modes, c.mode) {
+				a.modes = append(a.modes, c.mode)
+			}
+		}
+		// The greatest forces go first, since an early low factor cuts the other searches short.
+		for _, list := range byMode {
+			slices.SortStableFunc(list, func(x, y *candidate) int { return cmp.Compare(y.effect(y.live), x.effect(x.live)) })
+		}
+		a.candidates, a.patterns, a.lanes = append(a.candidates, byMode), append(a.patterns, patterns), append(a.lanes, lane)
+	}
+}
+
+// laneForces are those of a unit pressure wherever it adds to the force that a measure checks.
+func laneForces(lines *frame.Influence, m measure, lane float64) frame.Forces {
+	if lane == 0 {
+		return frame.Forces{}
+	}
+	line, responses := 3*m.section, make([]float64, lines.Responses())
+	if m.state == rating.Shear {
+		line++
+	}
+	for _, stretch := range lines.Adverse(line, m.sense) {
+		lines.AddUniform(responses, 1, stretch[0], stretch[1])
+	}
+	return forcesOf(responses, m.section)
+}
+
+// chooseFactors makes a first choice of the worst combination, which the search then tests.
+func (p *pass) chooseFactors(c *candidate) {
+	for load, f := range c.fixed {
+		harm := c.effect(f)
+		if c.mode.LimitState != rating.Shear && p.Settings.MemberThrust.Value {
+			harm -= 0.42 * c.section.span.thickness * f.Thrust
+		}
+		c.greatest[load] = harm > 0
+	}
+}
+
+func add(f frame.Forces, scale float64, more frame.Forces) frame.Forces {
+	return frame.Forces{Moment: f.Moment + scale*more.Moment, Shear: f.Shear + scale*more.Shear, Thrust: f.Thrust + scale*more.Thrust}
+}

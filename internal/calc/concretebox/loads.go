@@ -1,0 +1,142 @@
+package concretebox
+
+import (
+	"fmt"
+
+	"ratereport/internal/calc/liveload"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/cite"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+// shallow is true where the slab strip, not the fill, spreads a wheel.
+const shallow = "H < 2[ft]"
+
+func (p *pass) isShallow() bool { return sheet.Compare(p.s.Get("H").Base, 2) < 0 }
+
+// recordPermanentLoads records the pressures that the frame is analyzed for, unfactored.
+func (p *pass) recordPermanentLoads() {
+	s := p.s
+	s.Section(p.place.Title("Permanent loads"))
+	s.Given("gamma_c", "Unit weight of reinforced concrete", units.Pcf, cite.LRFD.At("C3.5.1"), 0.150)
+	p.DeadPressures(s)
+	if p.Site.SideFill.Value == culvert.Uncompacted {
+		s.Let("F_e", "Soil-structure interaction factor, uncompacted side fill", units.None, unread("12.11.2.2.1"), "min(1 + 0.20*H/B_c, 1.40)")
+	} else {
+		s.Let("F_e", "Soil-structure interaction factor, compacted side fill", units.None, unread("12.11.2.2.1"), "min(1 + 0.20*H/B_c, 1.15)")
+	}
+	s.Let("w_EV", "Earth pressure on the top slab", units.Ksf, unread("12.11.2.2.1"), "F_e*p_EV")
+	s.Given("gamma_f", "Equivalent fluid weight of the side fill", units.Pcf, cite.Assumed, 0.060)
+	s.Let("z_t", "Depth to the centre of the top slab", units.Foot, cite.Geometry, "H + h_t/2")
+	if p.Structure.Feet.Given {
+		s.Use("z_u", s.Let("z_b", "Depth to the feet", units.Foot, cite.Geometry, "H + h_t + R"))
+	} else {
+		s.Let("z_b", "Depth to the centre of the bottom slab", units.Foot, cite.Geometry, "H + h_t + R + h_b/2")
+		s.Let("z_u", "Depth to the underside", units.Foot, cite.Geometry, "z_b + h_b/2")
+	}
+	s.Let("p_EH.t", "Lateral earth pressure at the top", units.Ksf, cite.Statics, "gamma_f*z_t")
+	s.Let("p_EH.b", "Lateral earth pressure at the bottom", units.Ksf, cite.Statics, "gamma_f*z_b")
+}
+
+// lateralLive says which lateral live load acts.
+type lateralLive uint8
+
+const (
+	noLateralLive lateralLive = iota
+	surcharge
+	approachingWheel
+)
+
+func (p *pass) lateralLive() lateralLive {
+	switch {
+	case !p.Proposed():
+		return surcharge
+	case sheet.Compare(p.s.Get("H").Base, 2) <= 0:
+		return approachingWheel
+	}
+	return noLateralLive
+}
+
+// recordLiveLoadRules records what the live load of every vehicle shares.
+func (p *pass) recordLiveLoadRules() {
+	s := p.s
+	s.Section(p.place.Title("Live load"))
+	s.Assume("Traffic runs parallel to the span, in one lane, and the box is not skewed.")
+	s.Assume("Each vehicle crosses in both directions. So does every run of its consecutive axles by itself, since axles that relieve a section are neglected. " +
+		"Axles whose patches touch at the slab spread evenly together.")
+	liveload.Tires(s, p.Job)
+	liveload.Impact(s)
+	s.Let("l_1", "Length that one axle loads", units.Foot, cite.LRFD.Eq("3.6.1.2.6b-5"), "l_t + LLDF*H")
+	if p.isShallow() && !p.Proposed() && s.Holds(shallow) {
+		s.Let("E", "Width of slab that carries an axle", units.Inch, cite.LRFD.At("4.6.2.10"), "96 + 1.44*S with S in ft")
+	}
+	liveload.Lane(s, p.Job)
+	p.PavementFactor(s, p.place)
+
+	switch p.lateralLive() {
+	case surcharge:
+		table := cite.LRFD.Table("3.11.6.4-1").NotConfirmed()
+		s.Let("z_s", "Depth to the underside, within the table's range", units.Foot, table, "min(max(z_u, 5[ft]), 20[ft])")
+		s.Interpolate("h_eq", "Height of soil equivalent to traffic", units.Foot, table, "z_s", []sheet.Row{{X: 5, Y: 4}, {X: 10, Y: 3}, {X: 20, Y: 2}})
+		s.Let("p_LS", "Live load surcharge on both walls", units.Ksf, cite.LRFD.At("3.11.6.4"), "gamma_f*h_eq")
+	case approachingWheel:
+		s.Say("An approaching wheel takes the place of the live load surcharge. Its pressure on both walls is found at every node, and shown here at five depths.")
+		repeat, top, bottom := s.Repeat("Depth"), s.Get("z_t").Base, s.Get("z_b").Base
+		for i := range 5 {
+			depth := top + (bottom-top)*float64(i)/4
+			s.Case(repeat, units.Foot.Short(depth), func() { ApproachingWheel(s, depth) })
+		}
+	case noLateralLive:
+		s.Say("Under the proposals, no lateral live load acts beneath more than 2 ft of fill.")
+	}
+}
+
+// ApproachingWheel records the lateral pressure of an approaching wheel at a depth: 700/h psf, at most 800.
+func ApproachingWheel(s *sheet.Sheet, depth float64) sheet.Value {
+	s.Given("h_d", "Depth below the road", units.Foot, cite.Geometry, depth)
+	return s.Let("p_AW", "Pressure of the approaching wheel", units.Psf, cite.NCHRP.At("proposed Eq. 6A.10.10.3c-1"), "700/max(h_d, 700/800) with h_d in ft")
+}
+
+// recordPatch records the length l_w and the pressure p_L of a run of axles on the top slab.
+func (p *pass) recordPatch(run liveload.Run) (length, pressure float64) {
+	const label = "Width that carries an axle"
+	s := p.s
+	p.Presence(s, run.Vehicle)
+	s.Total("P", "Load on these axles", units.Kip, cite.VehicleData, run.Axles())
+	s.Total("s_a", "Distance from the first of them to the last", units.Foot, cite.VehicleData, run.Spacings())
+	length = s.Let("l_w", "Loaded length", units.Foot, cite.LRFD.At("3.6.1.2.6b"), "l_1 + s_a").Base
+	if p.isShallow() && !p.Proposed() {
+		s.Use("w_a", s.Get("E"))
+	} else {
+		liveload.OwnWheels(s, run.Vehicle)
+		liveload.TireWidth(s, p.Job, run)
+		if liveload.Width(s, run.Vehicle) {
+			s.Let("w_a", label, units.Foot, cite.Statics, "2*w_w")
+		} else {
+			s.Use("w_a", s.Get("w_w"))
+		}
+	}
+	if p.Proposed() {
+		s.Assume("NCHRP WOD 268 prints a wheel's strip as 28 + t + 1.44S. Its own results fit 0.72S, which is also the safer, and that is used.")
+		s.Let("E", "Strip for both wheels of an axle", units.Inch, cite.NCHRP.At("proposed 4.6.2.10.2, amended"), "2*(28 + w_t + 0.72*S) with w_t in in; S in ft")
+		s.Use("w_a", s.Let("w_e", label+", no less than the strip", units.Foot, cite.NCHRP.At("proposed 3.6.1.2.6a"), "max(w_a, E)"))
+	}
+	v := s.Let("p_L", "Live load pressure on the top slab", units.Ksf, cite.LRFD.Eq("3.6.1.2.6b-7"), "P*(1 + IM)*m/(l_w*w_a)")
+	if p.place == rating.LeastCover && s.Get("k_p").Defined() {
+		v = s.Let("p_L.p", "That pressure beneath the pavement", units.Ksf, cite.NCHRP.At("proposed C6A.10.10.3d"), "k_p*p_L")
+	}
+	return length, v.Base
+}
+
+// lanePressure records the lane load on a vehicle's strip, or returns 0 if it carries none.
+func (p *pass) lanePressure(v *culvert.Vehicle) float64 {
+	if !v.Lane || !p.Settings.LaneLoad.Value {
+		return 0
+	}
+	p.Presence(p.s, v)
+	return p.s.Let("p_LL", "Lane load, placed wherever it adds", units.Ksf, cite.LRFD.At("3.6.1.3.1"), "m*p_lane").Base
+}
+
+func runName(run liveload.Run) string { return fmt.Sprintf("%s, %v", run.Vehicle.Name, run) }

@@ -1,0 +1,79 @@
+package concretebox
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/culvert"
+	"ratereport/internal/units"
+)
+
+func (m *method) details(scenario string, ratings []rating.Rating, winners []*winner, f rating.Findings) rating.Details {
+	d := rating.Details{Spreads: map[*culvert.Vehicle]rating.Spread{}}
+	governing := rating.Lowest(ratings, nil)
+	var overloaded []rating.Mode
+	for _, w := range winners {
+		if w.multiple == 0 && !slices.Contains(overloaded, w.mode) {
+			overloaded = append(overloaded, w.mode)
+			f.CheckPermanent(scenario, w.mode.Name()+" ("+w.section.where+")", w.capacity, w.permanent)
+		}
+		if v := &m.Vehicles[w.vehicle]; v == governing.Vehicle && w.mode == governing.Mode {
+			if _, set := d.Spreads[v]; !set {
+				d.Spreads[v] = m.spreadOf(w)
+			}
+			if slices.Contains(w.ratings, governing.RF) {
+				d.Why = why(w, ratings, governing)
+			}
+		}
+	}
+	var plain []string
+	for _, l := range layersOf(&m.Structure.Reinforcement) {
+		if l.bars.None.Given {
+			plain = append(plain, strings.ToLower(l.name))
+		}
+	}
+	if len(plain) > 0 {
+		f.Addf(rating.Unreinforced, "These faces have no bars, and are rated as plain concrete that takes no tension: %s.", strings.Join(plain, "; "))
+	}
+	if governing.Member == rating.BottomSlab {
+		f.Addf(rating.BenchmarkGap, "The bottom slab governs. For Model 3 of NCHRP WOD 268, with its published dimensions, this program rates the bottom slab "+
+			"more than 5 %% above AASHTOWare BrR under deep fill, which is the unsafe side. The report's figures suggest that its BrR model had half an inch less "+
+			"depth to those bars, but that is an inference. Check the bottom slab's cover and support.")
+	}
+	unconfirmed := "The clauses marked unconfirmed in Appendix A were not checked against the printed specification."
+	if !m.Proposed() {
+		unconfirmed = "The surcharge heights of AASHTO LRFD Table 3.11.6.4-1, and the clauses marked unconfirmed in Appendix A, were not checked against the printed specification."
+	}
+	f.Addf(rating.OutsideTable, "%s", unconfirmed)
+	d.Findings = f
+	return d
+}
+
+// spreadOf is the heaviest patch of a winner's pattern, at the least cover.
+func (m *method) spreadOf(w *winner) rating.Spread {
+	heaviest := w.patches[0]
+	for _, patch := range w.patches {
+		if patch.pressure*(patch.to-patch.from) > heaviest.pressure*(heaviest.to-heaviest.from) {
+			heaviest = patch
+		}
+	}
+	cover, _ := m.Site.LeastCover()
+	return heaviest.run.Spread(heaviest.to-heaviest.from, cover)
+}
+
+func why(w *winner, ratings []rating.Rating, governing *rating.Rating) string {
+	text := fmt.Sprintf("There the factored permanent load, %v, exceeds the capacity of %v.", w.permanent, w.capacity)
+	if w.permanent.Base <= 0 {
+		text = fmt.Sprintf("There the capacity is %v, and permanent load acts the other way, so live load alone takes it.", w.capacity)
+	} else if w.multiple > 0 {
+		text = fmt.Sprintf("There the factored permanent load takes %s of the capacity of %v, and the rest is left for live load.",
+			units.Percent.Label(units.Significant(100*w.permanent.Base/w.capacity.Base, 2)), w.capacity)
+	}
+	next := rating.Lowest(ratings, func(r *rating.Rating) bool { return r.Member != governing.Member })
+	if next != nil {
+		text += fmt.Sprintf(" The next member is the %s, at %v in %s.", next.Member.Name(), next.RF, next.LimitState.Name())
+	}
+	return text
+}
