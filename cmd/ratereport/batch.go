@@ -1,5 +1,48 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"fmt"
+	"os"
+	"strings"
 
-func batchCommand() *cobra.Command { return &cobra.Command{Use: "batch", Hidden: true} }
+	"github.com/spf13/cobra"
+
+	"ratereport/internal/inventory"
+	"ratereport/internal/publish"
+	"ratereport/internal/terminal"
+)
+
+func batchCommand() *cobra.Command {
+	var request inventory.Request
+	command := &cobra.Command{
+		Use:   "batch TABLE|DIR -o DIR",
+		Short: "Rate an inventory from a CSV or XLSX table, or a folder of inputs",
+		Long: "Rates every culvert and writes summary.csv and summary.xlsx. A heading is a key's path, such as structure.span,\n" +
+			"or its last part with a unit, such as Span (ft). A bad row is reported, the rest are rated, and the exit status is 1.",
+		Example: "  ratereport batch culverts.xlsx --defaults defaults.yaml -o ratings\n  ratereport batch inputs -o ratings --pdf",
+		Args:    cobra.ExactArgs(1),
+		RunE: action(func(out *terminal.Printer, args []string) (err error) {
+			if request.Printed, err = publish.PrintDate(); err != nil {
+				return err
+			}
+			progress := terminal.NewProgress(os.Stderr)
+			request.Source, request.Observer = args[0], progress
+			totals, err := inventory.Run(request)
+			if progress.Finish(); err != nil {
+				return err
+			}
+			out.Linef("Rated %s; %d to be posted, restricted or closed. Wrote %s", count(totals.Rated, "culvert"), totals.Posted, strings.Join(totals.Written, ", "))
+			if totals.Refused > 0 {
+				return fmt.Errorf("%s could not be rated; the summary's error column says why", count(totals.Refused, "culvert"))
+			}
+			return nil
+		}),
+	}
+	flags := command.Flags()
+	flags.StringVarP(&request.Output, "output", "o", "", "the folder to write into")
+	flags.StringVar(&request.Defaults, "defaults", "", "an input file that supplies whatever a row lacks")
+	flags.StringVar(&request.Sheet, "sheet", "", "the one sheet of a workbook to read (default: every sheet with headings)")
+	flags.BoolVar(&request.PDF, "pdf", false, "also write each culvert's package, and a report of the inventory")
+	required(command, "output")
+	return command
+}

@@ -33,7 +33,10 @@ func buildCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			built, err := publish.Write(in, args[0], output, printed)
+			built, err := publish.Build(in, filepath.Dir(args[0]), printed)
+			if err == nil {
+				err = built.Save(output)
+			}
 			if err != nil {
 				return err
 			}

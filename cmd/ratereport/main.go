@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"sync/atomic"
 	"syscall"
 
@@ -58,7 +59,13 @@ func action(work func(out *terminal.Printer, args []string) error) func(*cobra.C
 
 var stderr = terminal.New(os.Stderr)
 
-func run(args []string) int {
+func run(args []string) (status int) {
+	defer func() {
+		if r := recover(); r != nil {
+			stderr.Linef("ratereport: the program has failed, which is a fault in it; nothing was written: %v\n%s", r, debug.Stack())
+			status = failed
+		}
+	}()
 	root := &cobra.Command{
 		Use:   "ratereport",
 		Short: "Load-rate highway culverts and typeset the calculation package",

@@ -93,3 +93,40 @@ func limit(s *sheet.Sheet, job *rating.Job, r *rating.Rating) sheet.Value {
 func (sc *Scenario) NeedsClosure() bool {
 	return slices.ContainsFunc(sc.Posted(), func(p Posting) bool { return p.Limit.Base < ClosureLimit })
 }
+
+// PostingNeed is what a rating asks of the owner. The words are a public format.
+type PostingNeed string
+
+// The needs.
+const (
+	NoPosting PostingNeed = "none"
+	// PostingUnsettled means that the vehicles which decide it were not rated, or that the cover is short and not rated.
+	PostingUnsettled PostingNeed = "unsettled"
+	// Restriction is for a legal load that fails though the agency's signs do not show it.
+	Restriction     PostingNeed = "restrict"
+	PostingRequired PostingNeed = "required"
+	Closure         PostingNeed = "close"
+)
+
+// Restricts reports whether some legal traffic must be kept off.
+func (n PostingNeed) Restricts() bool { return n != NoPosting && n != PostingUnsettled }
+
+// PostingNeed says in a word what the scenario asks of the owner.
+func (sc *Scenario) PostingNeed(job *rating.Job) PostingNeed {
+	switch {
+	case sc.NeedsClosure():
+		return Closure
+	case len(sc.Posted()) > 0:
+		return PostingRequired
+	case sc.Legal != nil && !sc.Legal.Passes():
+		return Restriction
+	case len(sc.Signed) == 0, len(sc.UnratedPostingVehicles(job)) > 0, sc.CoverShortAndUnrated():
+		return PostingUnsettled
+	}
+	return NoPosting
+}
+
+// CoverShortAndUnrated reports whether the cover is below its minimum though no rating shows it.
+func (sc *Scenario) CoverShortAndUnrated() bool {
+	return sc.Cover != nil && sc.Cover.Short && !sc.Cover.Rated
+}

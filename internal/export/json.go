@@ -66,11 +66,12 @@ type LegalLoad struct {
 
 // Scenario is the result for one condition.
 type Scenario struct {
-	Name        string    `json:"name"`
-	SectionLoss float64   `json:"section_loss"`
-	Ratings     []Rating  `json:"ratings"`
-	Posting     []Posting `json:"posting"`
-	Steps       []Step    `json:"steps"`
+	Name        string           `json:"name"`
+	SectionLoss float64          `json:"section_loss"`
+	Ratings     []Rating         `json:"ratings"`
+	PostingNeed calc.PostingNeed `json:"posting_need"`
+	Posting     []Posting        `json:"posting"`
+	Steps       []Step           `json:"steps"`
 }
 
 // Rating is one vehicle's factor at one level in one limit state.
@@ -131,7 +132,7 @@ func From(r *calc.Result) *Result {
 		out.Items.LegalLoads = append(out.Items.LegalLoads, LegalLoad(item))
 	}
 	for _, sc := range r.Scenarios {
-		out.Scenarios = append(out.Scenarios, scenarioOf(sc))
+		out.Scenarios = append(out.Scenarios, scenarioOf(r, sc))
 	}
 	return out
 }
@@ -151,8 +152,8 @@ func ratingOf(r *rating.Rating) Rating {
 	return out
 }
 
-func scenarioOf(sc *calc.Scenario) Scenario {
-	out := Scenario{Name: sc.Name, SectionLoss: sc.SectionLoss, Posting: []Posting{}, Steps: make([]Step, len(sc.Sheet.Steps))}
+func scenarioOf(r *calc.Result, sc *calc.Scenario) Scenario {
+	out := Scenario{Name: sc.Name, SectionLoss: sc.SectionLoss, PostingNeed: sc.PostingNeed(r.Job), Posting: []Posting{}, Steps: make([]Step, len(sc.Sheet.Steps))}
 	for i := range sc.Ratings {
 		out.Ratings = append(out.Ratings, ratingOf(&sc.Ratings[i]))
 	}

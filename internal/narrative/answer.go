@@ -33,24 +33,20 @@ func Verdict(r *calc.Result) string {
 		verdict = "Every vehicle that was rated passes, but no legal load was rated."
 	case sc.Legal == nil:
 		verdict = "The lowest rating factor is below 1, and no legal load was rated."
-	case coverUnrated(sc):
+	case sc.CoverShortAndUnrated():
 		verdict = "The wall carries every legal load that was rated."
 	case len(sc.UnratedPostingVehicles(r.Job)) > 0:
 		verdict = "The culvert carries every legal load that was rated."
 	default:
 		verdict = "The culvert carries every legal load that was rated. No posting is required."
 	}
-	if coverUnrated(sc) {
+	if sc.CoverShortAndUnrated() {
 		verdict += " The cover is below its minimum, so the wall rating alone does not establish adequacy."
 	}
 	if r.Proposed() {
 		verdict += " This rests on proposed provisions."
 	}
 	return verdict
-}
-
-func coverUnrated(sc *calc.Scenario) bool {
-	return sc.Cover != nil && sc.Cover.Short && !sc.Cover.Rated
 }
 
 // Answer gives what an owner asks: what it carries, what governs, whether to post, and how much loss it can take.
@@ -132,7 +128,7 @@ func posting(r *calc.Result) string {
 		return "Not settled: this agency posts on vehicles that were not rated (" + List(unrated) + ")."
 	case len(sc.Signed) == 0:
 		return "Not settled, since no legal vehicle was rated."
-	case coverUnrated(sc):
+	case sc.CoverShortAndUnrated():
 		return "The wall's rating requires none. The engineer must judge the shortfall of cover."
 	}
 	return "Not required."

@@ -27,6 +27,8 @@ type Package struct {
 	Result *calc.Result
 	// Warnings are what the user should know of the attachments.
 	Warnings []string
+
+	dir string
 }
 
 // PrintDate is now, or the time that SOURCE_DATE_EPOCH fixes.
@@ -80,7 +82,7 @@ func Build(in *culvert.Input, dir string, printed time.Time) (*Package, error) {
 	if err = cmp.Or(beside.Wait(), err); err != nil {
 		return nil, err
 	}
-	out := &Package{Pages: len(pages.Sizes), Result: result, Warnings: slices.Clone(bundle.Warnings)}
+	out := &Package{Pages: len(pages.Sizes), Result: result, Warnings: slices.Clone(bundle.Warnings), dir: dir}
 	for _, why := range bundle.NotArchival {
 		out.Warnings = append(out.Warnings, "The package does not claim PDF/A. "+why)
 	}

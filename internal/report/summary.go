@@ -75,18 +75,8 @@ func governedBy(r *rating.Rating) string {
 	return fmt.Sprintf("%s, %s, %s", r.Vehicle.Name, r.Level, r.Name())
 }
 
-func postingState(sc *calc.Scenario) string {
-	switch {
-	case sc.NeedsClosure():
-		return "Close"
-	case len(sc.Posted()) > 0:
-		return "Required"
-	case sc.Legal != nil && !sc.Legal.Passes():
-		return "Restrict"
-	case len(sc.Signed) == 0:
-		return "—"
-	}
-	return "No"
+var postingWords = map[calc.PostingNeed]string{
+	calc.NoPosting: "No", calc.PostingUnsettled: "Unsettled", calc.Restriction: "Restrict", calc.PostingRequired: "Required", calc.Closure: "Close",
 }
 
 func (w *writer) scenarioTable() []canvas.Row {
@@ -98,7 +88,7 @@ func (w *writer) scenarioTable() []canvas.Row {
 		}
 		entries = append(entries, []cell{
 			{text: strconv.Itoa(i + 1)}, {text: sc.Name, bold: sc == w.Current}, {text: loss},
-			factorCell(sc.Governing), {text: governedBy(sc.Governing)}, factorCell(sc.Legal), {text: postingState(sc)},
+			factorCell(sc.Governing), {text: governedBy(sc.Governing)}, factorCell(sc.Legal), {text: postingWords[sc.PostingNeed(w.Job)]},
 		})
 	}
 	table := grid{style: compact, columns: []column{

@@ -58,32 +58,55 @@ func ratingTable(t calc.Table) (rows []canvas.Row) {
 			}
 		}
 	}
-	for i, b := range bands(widths, width-labelWidth, 58) {
+	blocks := [][]tableColumn{columnsOf(t, false), columnsOf(t, true)}
+	// Where there is room, the tons stand beside the factors and not beneath them.
+	if both := slices.Concat(widths, widths); len(bands(both, width-labelWidth, 0)) == 1 {
+		widths, blocks = both, [][]tableColumn{slices.Concat(blocks...)}
+	}
+	for i, b := range bands(widths, width-labelWidth, 76) {
 		title := narrative.Sentence(string(t.Level))
 		if i > 0 {
 			title += ", continued"
 		}
-		head := canvas.Kept(vehicleHead(t, b, title, labelWidth))
-		table := slices.Clone(head)
-		for _, inTons := range []bool{false, true} {
-			table = append(table, canvas.Kept(blockTitle(map[bool]string{false: "Rating factor", true: "Rating in tons"}[inTons], b, labelWidth))...)
+		head := canvas.Kept(vehicleHead(t, blocks[0], b, title, labelWidth))
+		rows = append(rows, head...)
+		for block, columns := range blocks {
+			lines := []canvas.Row{blockTitle(columns, b, labelWidth)}
 			for mode := range t.Modes {
-				row := ratingRow(t, mode, inTons, b, labelWidth)
-				row.Keep, row.Heading = !inTons || mode < len(t.Modes)-1, head
-				table = append(table, row)
+				lines = append(lines, ratingRow(t, mode, columns, b, labelWidth))
+			}
+			// A long table may break between its factors and its tons.
+			canvas.Kept(lines...)[len(lines)-1].Keep = block < len(blocks)-1 && len(t.Modes) <= 6
+			for _, line := range lines {
+				line.Heading = head
+				rows = append(rows, line)
 			}
 		}
-		rows = slices.Concat(rows, table, []canvas.Row{canvas.Gap(9)})
+		rows = append(rows, canvas.Gap(9))
 	}
 	return rows
 }
 
-func vehicleHead(t calc.Table, b band, title string, labelWidth float64) canvas.Row {
+// tableColumn is one vehicle's factors or tons.
+type tableColumn struct {
+	vehicle int
+	inTons  bool
+}
+
+func columnsOf(t calc.Table, inTons bool) []tableColumn {
+	columns := make([]tableColumn, len(t.Vehicles))
+	for i := range columns {
+		columns[i] = tableColumn{i, inTons}
+	}
+	return columns
+}
+
+func vehicleHead(t calc.Table, columns []tableColumn, b band, title string, labelWidth float64) canvas.Row {
 	titleStyle := compact.Bold().In(canvas.White)
 	titles := canvas.Wrap(title, titleStyle, labelWidth-2*cellPad)
 	names, height := make([][]string, len(b.widths)), float64(len(titles))*titleStyle.Leading()
 	for i := range names {
-		names[i] = canvas.Wrap(t.Vehicles[b.first+i].Name, tableHead, b.widths[i]-3)
+		names[i] = canvas.Wrap(t.Vehicles[columns[b.first+i].vehicle].Name, tableHead, b.widths[i]-3)
 		height = max(height, float64(len(names[i]))*tableHead.Leading())
 	}
 	return canvas.Drawing(height+6, func(c *canvas.Canvas, a canvas.Rect) {
@@ -99,23 +122,31 @@ func vehicleHead(t calc.Table, b band, title string, labelWidth float64) canvas.
 	})
 }
 
-func blockTitle(title string, b band, labelWidth float64) canvas.Row {
+func blockTitle(columns []tableColumn, b band, labelWidth float64) canvas.Row {
 	return canvas.Drawing(11, func(c *canvas.Canvas, a canvas.Rect) {
 		c.Fill(b.span(a, labelWidth), canvas.Tint)
-		c.Text(a.X+cellPad, a.Y+8, title, fine.Bold())
+		titles := map[bool]string{false: "Rating factor", true: "Rating in tons"}
+		if columns[0].inTons == columns[len(columns)-1].inTons {
+			c.Text(a.X+cellPad, a.Y+8, titles[columns[0].inTons], fine.Bold())
+			return
+		}
+		whole := b.span(a, labelWidth)
+		half := (whole.W - labelWidth) / 2
+		c.Centered(a.X+labelWidth+half/2, a.Y+8, titles[false], fine.Bold())
+		c.Centered(a.X+labelWidth+1.5*half, a.Y+8, titles[true], fine.Bold())
 	})
 }
 
-func ratingRow(t calc.Table, mode int, inTons bool, b band, labelWidth float64) canvas.Row {
+func ratingRow(t calc.Table, mode int, columns []tableColumn, b band, labelWidth float64) canvas.Row {
 	label := canvas.Wrap(t.Modes[mode].Label(), compact, labelWidth-2*cellPad+0.1)
 	return canvas.Drawing(float64(len(label))*compact.Leading()+2.6, func(c *canvas.Canvas, a canvas.Rect) {
 		c.Lines(a.X+cellPad, a.Y+1.3, label, compact)
 		underline(c, b.span(a, labelWidth), hairline)
 		b.each(a, labelWidth, func(column int, area canvas.Rect) {
-			r := t.Cells[mode][column]
+			r := t.Cells[mode][columns[column].vehicle]
 			if r == nil {
 				c.Centered(area.X+area.W/2, area.Y+1.3+compact.Baseline(), "—", compact)
-			} else if inTons {
+			} else if columns[column].inTons {
 				drawValue(c, area, r.Tons, !r.Passes(), false)
 			} else {
 				drawValue(c, area, r.RF, !r.Passes(), r == t.Governing)

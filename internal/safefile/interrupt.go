@@ -1,10 +1,15 @@
 package safefile
 
-import "sync"
+import (
+	"os"
+	"sync"
+)
 
+// What an interrupt must clear away: unfinished files, and temporary folders.
 var (
-	openMu sync.Mutex
-	open   = map[*File]bool{}
+	openMu  sync.Mutex
+	open    = map[*File]bool{}
+	folders = map[string]bool{}
 )
 
 func untrack(f *File) {
@@ -13,12 +18,31 @@ func untrack(f *File) {
 	delete(open, f)
 }
 
+// TempDir makes a temporary folder, which remove or an interrupt takes away.
+func TempDir() (dir string, remove func(), err error) {
+	openMu.Lock()
+	defer openMu.Unlock()
+	if dir, err = os.MkdirTemp("", "ratereport-"); err != nil {
+		return "", nil, err
+	}
+	folders[dir] = true
+	return dir, func() {
+		openMu.Lock()
+		defer openMu.Unlock()
+		delete(folders, dir)
+		_ = os.RemoveAll(dir) // the system clears what is left
+	}, nil
+}
+
 // Abandon removes every unfinished file and then calls exit, during which no other can be started.
 func Abandon(exit func()) {
 	openMu.Lock()
 	defer openMu.Unlock()
 	for f := range open {
 		f.remove()
+	}
+	for dir := range folders {
+		_ = os.RemoveAll(dir) // the system clears what is left
 	}
 	exit()
 }

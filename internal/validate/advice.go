@@ -11,7 +11,7 @@ import (
 func (c *checker) unknownKey(group *keys.Key, e entry, path string) *keys.Key {
 	at := e.place
 	at.Field = keys.Join(path, abridge(e.name))
-	meant := group.Child(nearest(e.name, c.names(group)))
+	meant := group.Child(Nearest(e.name, c.names(group)))
 	if home := homeOf(keys.Input(), e.name, ""); meant == nil && home != "" && e.value.text != "" {
 		c.faultf(at, "is not a key here; it belongs at %s, so check its indentation", home)
 	} else {
@@ -21,7 +21,7 @@ func (c *checker) unknownKey(group *keys.Key, e entry, path string) *keys.Key {
 }
 
 func strayAdvice(e entry, known []string) string {
-	if meant := nearest(e.name, known); meant != "" {
+	if meant := Nearest(e.name, known); meant != "" {
 		return "did you mean " + meant + "?"
 	}
 	if e.value.inline && e.value.form == scalarNode && e.value.text == "" {
@@ -98,14 +98,14 @@ func abridge(text string) string {
 
 // didYouMean is the start of a piece of advice, or "".
 func didYouMean(typed string, known []string) string {
-	if meant := nearest(typed, known); meant != "" {
+	if meant := Nearest(typed, known); meant != "" {
 		return "did you mean " + meant + "? If not, "
 	}
 	return ""
 }
 
-// nearest returns the known word that typed is a slip of, or "".
-func nearest(typed string, known []string) string {
+// Nearest returns the known word that typed is a slip of, or "".
+func Nearest(typed string, known []string) string {
 	a := keys.Fold(typed)
 	if len(a) > 60 {
 		return ""

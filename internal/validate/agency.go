@@ -1,7 +1,6 @@
 package validate
 
 import (
-	"path"
 	"reflect"
 	"slices"
 	"strings"
@@ -31,7 +30,7 @@ func (c *checker) agency(name culvert.Field[culvert.Path]) *culvert.Agency {
 		return nil
 	}
 	ref := name.Or(catalog.DefaultAgency)
-	if path.Ext(string(ref)) == "" && !strings.Contains(string(ref), "/") {
+	if isAgencyName(ref) {
 		folded := catalog.Fold(string(ref))
 		if i := slices.IndexFunc(Agencies(), func(a *culvert.Agency) bool { return string(a.Name.Value) == folded }); i >= 0 {
 			return Agencies()[i]
@@ -55,8 +54,11 @@ func (c *checker) agency(name culvert.Field[culvert.Path]) *culvert.Agency {
 	return agency
 }
 
+// isAgencyName tells a built-in profile's name from a path.
+func isAgencyName(ref culvert.Path) bool { return !strings.ContainsAny(string(ref), "./") }
+
 func (c *checker) readAgency(file string, data []byte) *culvert.Agency {
-	root := c.parse(file, data)
+	root := c.parseShared(file, data)
 	if root == nil {
 		return nil
 	}

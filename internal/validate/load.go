@@ -5,6 +5,7 @@ package validate
 import (
 	"path/filepath"
 	"reflect"
+	"sync"
 
 	"ratereport/internal/culvert"
 	"ratereport/internal/diagnostic"
@@ -49,6 +50,10 @@ type checker struct {
 	open   Opener
 	dir    string // of the input, for naming other files in diagnostics
 	files  []culvert.File
+	// trees, if set, remembers the agency and vehicle files that a batch has parsed.
+	trees *sync.Map
+	// partial is set for a file of defaults, which need not be a whole input.
+	partial bool
 
 	// family and method are "" when unknown, and while an agency or vehicle file is read.
 	structure culvert.Type
@@ -110,10 +115,7 @@ func peek[T interface {
 	if n == nil {
 		return absent
 	}
-	if value := n.child("value"); value != nil {
-		n = value
-	}
-	word, _ := parseChoice(n.text, absent.Choices()) // decode reports it
+	word, _ := parseChoice(n.scalar(), absent.Choices()) // decode reports it
 	return T(word)
 }
 
@@ -140,7 +142,7 @@ func (c *checker) sound(values ...culvert.Origin) bool {
 
 // missing reports a key that a sound group must have.
 func (c *checker) missing(group culvert.Origin, key, why string) {
-	if c.sound(group) {
+	if c.sound(group) && !c.partial {
 		c.faultf(beneath(group.Place, key), "is missing; %s", why)
 	}
 }
@@ -172,6 +174,21 @@ func (c *checker) read(ref culvert.Path, at diagnostic.Place) (name string, data
 	}
 	c.files = append(c.files, culvert.File{Ref: ref, Data: data})
 	return name, data, true
+}
+
+// parseShared parses an agency or vehicle file, once in a batch.
+func (c *checker) parseShared(file string, data []byte) *node {
+	if c.trees == nil {
+		return c.parse(file, data)
+	}
+	if root, ok := c.trees.Load(file); ok {
+		return root.(*node)
+	}
+	root := c.parse(file, data)
+	if root != nil {
+		c.trees.Store(file, root)
+	}
+	return root
 }
 
 // apart decodes an agency or vehicle file, whose keys serve every structure and method.

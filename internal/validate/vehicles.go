@@ -66,7 +66,7 @@ func (f fleet) addFile(e *culvert.VehicleEntry) {
 	if !ok {
 		return
 	}
-	root := f.parse(name, data)
+	root := f.parseShared(name, data)
 	if root == nil {
 		return
 	}

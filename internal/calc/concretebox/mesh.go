@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"ratereport/internal/calc/frame"
 	"ratereport/internal/calc/rating"
@@ -80,7 +81,11 @@ type section struct {
 
 func (sec *section) distance() float64 { return sec.span.stations[sec.node] }
 
-func (sec *section) name() string { return sec.tag + ": " + sec.where }
+// name is short enough for a table: the tag tells the member.
+func (sec *section) name() string {
+	_, place, _ := strings.Cut(sec.where, ", ")
+	return sec.tag + ", " + place
+}
 
 // elementsPerSpan also gives the bottom slab more than the ten springs a cell that are called for.
 const elementsPerSpan = 24

@@ -181,7 +181,7 @@ func (p *pass) recordDemand(w *winner) {
 		first := s.Let(f.permanent, "Factored permanent "+f.name, f.unit, rating.CulvertFactors, permanent)
 		vehicle := s.Given(f.vehicle, "The vehicle's "+f.name+", with impact", f.unit, analyzed, denoised(f.of(w.live)))
 		if i == checked && s.Recording() {
-			first.Noting("At section " + w.section.name() + ".")
+			first.Noting("At " + w.section.tag + ": " + w.section.where + ".")
 			vehicle.Noting(w.describePlacing())
 		}
 		s.Use("Q_LL", vehicle)

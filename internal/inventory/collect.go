@@ -1,0 +1,198 @@
+package inventory
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+	"golang.org/x/text/unicode/norm"
+
+	"ratereport/internal/archive"
+	"ratereport/internal/culvert"
+	"ratereport/internal/narrative"
+	"ratereport/internal/report"
+	"ratereport/internal/safefile"
+)
+
+// collector takes outcomes in order. Which vehicles need a column is known only at the end,
+// so rows wait in a spool on disk.
+type collector struct {
+	Request
+	totals  Totals
+	spool   *spool
+	carried []string
+	// vehicles lists the factors' columns in order of first appearance, and columns finds them.
+	vehicles []factor
+	columns  map[factor]int
+	// ids counts each structure's rows; names holds the packages' file names, in lower case.
+	ids      map[string]int
+	names    map[string]bool
+	repeated []string
+	skipped  []string
+	report   report.Inventory
+}
+
+// maxFactorColumns keeps the summary within a spreadsheet's width.
+const maxFactorColumns = 4000
+
+func newCollector(req Request, carried []string, tempDir string) (*collector, error) {
+	s, err := newSpool(tempDir)
+	return &collector{
+		Request: req, spool: s, carried: carried, columns: map[factor]int{}, ids: map[string]int{},
+		names: map[string]bool{ReportPDF: true}, report: report.Inventory{Source: filepath.Base(req.Source), Printed: req.Printed},
+	}, err
+}
+
+func (c *collector) add(outcomes []outcome) error {
+	defer c.Advance(len(outcomes))
+	for i := range outcomes {
+		o := &outcomes[i]
+		if o.skipped {
+			c.skipped = append(c.skipped, o.label)
+			continue
+		}
+		// A clone, so that the id does not keep its whole row in memory.
+		if c.ids[strings.Clone(o.id)]++; c.ids[o.id] == 2 && o.id != "" {
+			c.repeated = append(c.repeated, o.id)
+		}
+		if o.err == nil && o.built != nil {
+			o.err = c.save(o)
+		}
+		row, err := c.row(o)
+		if err == nil {
+			err = c.spool.write(row)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c *collector) row(o *outcome) ([]string, error) {
+	if o.err != nil {
+		err := o.located()
+		c.totals.Refused++
+		c.Refuse(err)
+		o.fields, o.factors = [fieldCount]string{statusField: "error", errorField: strings.ReplaceAll(err.Error(), "\n", " | ")}, nil
+	} else {
+		c.totals.Rated++
+		if o.fields[statusField] = "ok"; o.posted {
+			c.totals.Posted++
+		}
+		c.report.Add(o.line)
+	}
+	o.fields[rowField], o.fields[idField] = o.label, o.id
+	row := append(append(make([]string, 0, fieldCount+len(c.carried)+len(c.vehicles)), o.fields[:]...), o.carried...)
+	for _, f := range o.factors {
+		key := factor{vehicle: f.vehicle, level: f.level}
+		column, known := c.columns[key]
+		if !known {
+			column, c.columns[key], c.vehicles = len(c.vehicles), len(c.vehicles), append(c.vehicles, key)
+		}
+		if column >= maxFactorColumns {
+			return nil, fmt.Errorf("%s: its vehicles need more than %d columns in the summary; split it", c.Source, maxFactorColumns)
+		}
+		for len(row) <= fieldCount+len(c.carried)+column {
+			row = append(row, "")
+		}
+		row[fieldCount+len(c.carried)+column] = f.value
+	}
+	return row, nil
+}
+
+// save writes a package under a name that no other has, even on a disk that ignores case.
+func (c *collector) save(o *outcome) error {
+	base := safefile.Name(o.id)
+	name := base + ".pdf"
+	for n := 2; c.names[strings.ToLower(norm.NFC.String(name))]; n++ {
+		name = fmt.Sprintf("%s (%d).pdf", base, n)
+	}
+	c.names[strings.ToLower(norm.NFC.String(name))], o.fields[packageField] = true, name
+	for _, warning := range o.built.Warnings {
+		c.Warn(name + ": " + warning)
+	}
+	return o.built.Save(filepath.Join(c.Output, name))
+}
+
+func (c *collector) finish(tempDir string) error {
+	if len(c.skipped) > 0 {
+		c.Warn("these are agency or vehicle files, not inputs: " + narrative.List(c.skipped))
+	}
+	if len(c.repeated) > 0 {
+		c.Warn("these ids occur more than once, and each row was rated by itself: " + narrative.List(c.repeated))
+	}
+	if err := c.spool.flush(); err != nil {
+		return err
+	}
+	layout := c.layout()
+	writers := map[string]func(*safefile.File) error{
+		SummaryCSV:  func(f *safefile.File) error { return writeCSV(f, layout, c.spool) },
+		SummaryXLSX: func(f *safefile.File) error { return writeXLSX(f, layout, c.spool, tempDir) },
+	}
+	names := []string{SummaryCSV, SummaryXLSX}
+	if c.PDF {
+		names, writers[ReportPDF] = append(names, ReportPDF), c.writeReport
+	}
+	// None takes its name until all are whole.
+	var group errgroup.Group
+	var files []*safefile.File
+	for _, name := range names {
+		path := filepath.Join(c.Output, name)
+		file, err := safefile.Create(path)
+		if err != nil {
+			return cmp.Or(group.Wait(), err)
+		}
+		defer file.Discard()
+		files, c.totals.Written = append(files, file), append(c.totals.Written, path)
+		group.Go(func() error { return writers[name](file) })
+	}
+	err := group.Wait()
+	for _, file := range files {
+		if err == nil {
+			err = file.Commit()
+		}
+	}
+	return err
+}
+
+func (c *collector) writeReport(file *safefile.File) error {
+	c.report.Refused = c.totals.Refused
+	pages, err := report.RenderInventory(&c.report)
+	if err != nil {
+		return err
+	}
+	data, err := archive.Assemble(pages, archive.Contents{Title: "Culvert inventory", Printed: c.Printed})
+	if err == nil {
+		_, err = file.Write(data)
+	}
+	return err
+}
+
+// layout puts the vehicles' factors, by level, between the ratings and the inventory items, and the user's own columns last.
+func (c *collector) layout() (columns []column) {
+	fixed := func(from, to int) {
+		for field := from; field < to; field++ {
+			columns = append(columns, column{heading: headings[field], field: field, kind: fieldKinds[field]})
+		}
+	}
+	fixed(0, dateItemField)
+	for _, level := range culvert.Levels {
+		for i, f := range c.vehicles {
+			if f.level == level {
+				columns = append(columns, column{heading: f.vehicle + " " + string(level), field: fieldCount + len(c.carried) + i, kind: factorKind})
+			}
+		}
+	}
+	fixed(dateItemField, fieldCount)
+	for i, heading := range c.carried {
+		if slices.ContainsFunc(columns, func(o column) bool { return strings.EqualFold(o.heading, heading) }) {
+			heading += " (yours)"
+		}
+		columns = append(columns, column{heading: heading, field: fieldCount + i, kind: carriedKind})
+	}
+	return columns
+}

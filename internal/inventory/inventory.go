@@ -1,0 +1,142 @@
+// Package inventory rates many culverts from a table or a folder, on all cores and in input order.
+package inventory
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"ratereport/internal/safefile"
+	"ratereport/internal/textfile"
+)
+
+// Request is one run.
+type Request struct {
+	// Source is a CSV or XLSX file, or a folder of inputs. Sheet, if set, is the one sheet to read.
+	Source, Sheet, Defaults string
+	Output                  string
+	// PDF asks for each culvert's package and a report of the inventory.
+	PDF     bool
+	Printed time.Time
+	Observer
+}
+
+// Observer is told how a run goes, from one goroutine at a time.
+type Observer interface {
+	// Start gives about how many culverts there are, and Advance how many more are done.
+	Start(total int)
+	Advance(count int)
+	Warn(message string)
+	// Refuse gives the faults of a culvert that was not rated.
+	Refuse(err error)
+}
+
+// Totals counts a run's culverts.
+type Totals struct {
+	Rated, Refused, Posted int
+	// Written lists the summary files.
+	Written []string
+}
+
+// The files of a run, beside the packages.
+const (
+	SummaryCSV  = "summary.csv"
+	SummaryXLSX = "summary.xlsx"
+	ReportPDF   = "inventory-report.pdf"
+)
+
+// Run rates an inventory. A culvert that is refused is counted, and is not an error.
+func Run(req Request) (*Totals, error) {
+	tempDir, remove, err := safefile.TempDir()
+	if err != nil {
+		return nil, err
+	}
+	defer remove()
+	for _, name := range []string{SummaryCSV, SummaryXLSX} {
+		if safefile.Same(req.Source, filepath.Join(req.Output, name)) {
+			return nil, fmt.Errorf("%s would be replaced by the summary; choose another folder with -o", req.Source)
+		}
+	}
+	src, err := openSource(req, tempDir)
+	if err != nil {
+		return nil, err
+	}
+	defer src.close()
+	if err := os.MkdirAll(req.Output, 0o755); err != nil {
+		return nil, fmt.Errorf("cannot make the folder %s: %w", req.Output, textfile.Cause(err))
+	}
+	c, err := newCollector(req, src.carried, tempDir)
+	if err != nil {
+		return nil, err
+	}
+	defer c.spool.close()
+	req.Start(src.total)
+	if err := rateInOrder(req, src, c.add); err != nil {
+		return nil, err
+	}
+	if c.totals.Rated+c.totals.Refused == 0 {
+		return nil, errors.New(req.Source + ": it holds no culverts")
+	}
+	return &c.totals, c.finish(tempDir)
+}
+
+// chunk is a few culverts that one worker rates, so that handing them over costs little.
+type chunk struct {
+	tasks    []task
+	outcomes []outcome
+	done     chan struct{}
+}
+
+// rateInOrder keeps only a few chunks in flight, so memory does not grow with the inventory.
+func rateInOrder(req Request, src *source, collect func([]outcome) error) error {
+	workers, size := runtime.GOMAXPROCS(0), 32
+	if req.PDF || src.total < 8*size {
+		size = 1
+	}
+	group, stopped := errgroup.WithContext(context.Background())
+	work, ordered := make(chan *chunk, 4*workers), make(chan *chunk, 4*workers)
+	group.Go(func() error {
+		defer close(work)
+		defer close(ordered)
+		for {
+			tasks, err := src.take(size)
+			if len(tasks) == 0 || err != nil {
+				return err
+			}
+			c := &chunk{tasks: tasks, done: make(chan struct{})}
+			select {
+			case ordered <- c:
+				work <- c
+			case <-stopped.Done():
+				return nil
+			}
+		}
+	})
+	for range workers {
+		group.Go(func() error {
+			for c := range work {
+				for _, t := range c.tasks {
+					c.outcomes = append(c.outcomes, rate(req, src.dir, t))
+				}
+				close(c.done)
+			}
+			return nil
+		})
+	}
+	group.Go(func() error {
+		for c := range ordered {
+			<-c.done
+			if err := collect(c.outcomes); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	return group.Wait()
+}

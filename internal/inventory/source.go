@@ -1,0 +1,169 @@
+package inventory
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/inventory/table"
+	"ratereport/internal/safefile"
+	"ratereport/internal/textfile"
+	"ratereport/internal/validate"
+)
+
+// task is one culvert waiting to be checked.
+type task struct {
+	// label names its row or file in the summary.
+	label, id string
+	at        diagnostic.Place
+	carried   []string
+	// load returns nil and no error for a file that is not an input.
+	load func() (*culvert.Input, error)
+}
+
+// source yields an inventory's culverts in order.
+type source struct {
+	dir   string
+	total int
+	// carried is the headings of the columns that pass through to the summary.
+	carried []string
+	// next returns io.EOF after the last.
+	next  func() (task, error)
+	close func()
+}
+
+func (s *source) take(most int) (tasks []task, err error) {
+	for len(tasks) < most {
+		t, err := s.next()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return nil, err
+		}
+		tasks = append(tasks, t)
+	}
+	return tasks, nil
+}
+
+func openSource(req Request, tempDir string) (*source, error) {
+	info, err := os.Stat(req.Source)
+	if isFolder := err == nil && info.IsDir(); isFolder {
+		return openFolder(req)
+	}
+	s := &source{dir: filepath.Dir(req.Source)}
+	batch, err := validate.NewBatch(s.dir, req.Defaults, req.PDF)
+	if err != nil {
+		return nil, err
+	}
+	book, err := table.Open(req.Source, req.Sheet, tempDir)
+	if err != nil {
+		return nil, err
+	}
+	s.total, s.close = book.Rows, func() { _ = book.Close() } // it was only read
+	if len(book.Skipped) > 0 {
+		req.Warn("these sheets were not read: " + strings.Join(book.Skipped, ", "))
+	}
+	s.readRows(req, book, batch, s.carry(req, book.Sheets))
+	return s, nil
+}
+
+// carry lists the columns that pass through, and returns where each sheet's columns go among them, or -1.
+func (s *source) carry(req Request, sheets []*table.Sheet) (places [][]int) {
+	var unused []string
+	for _, sheet := range sheets {
+		place := slices.Repeat([]int{-1}, len(sheet.Columns))
+		for i, column := range sheet.Columns {
+			if !column.Carried() {
+				continue
+			}
+			heading := column.Heading
+			for slices.Contains(place, slices.Index(s.carried, heading)) && slices.Contains(s.carried, heading) {
+				heading += "'"
+			}
+			if place[i] = slices.Index(s.carried, heading); place[i] >= 0 {
+				continue
+			}
+			place[i], s.carried = len(s.carried), append(s.carried, heading)
+			if hint := column.Hint(); hint != "" {
+				unused = append(unused, fmt.Sprintf("%q (did you mean %s?)", heading, hint))
+			} else if !column.Used() {
+				unused = append(unused, strconv.Quote(heading))
+			}
+		}
+		places = append(places, place)
+	}
+	if len(unused) > 0 {
+		req.Warn("these columns name no key, so they are only copied to the summary: " + strings.Join(unused, ", "))
+	}
+	return places
+}
+
+func (s *source) readRows(req Request, book *table.Book, batch *validate.Batch, places [][]int) {
+	sheet, count := 0, 0
+	s.next = func() (task, error) {
+		row, err := book.Sheets[sheet].Next()
+		for errors.Is(err, io.EOF) && sheet+1 < len(book.Sheets) {
+			sheet++
+			row, err = book.Sheets[sheet].Next()
+		}
+		if count++; err == nil && count > table.MaxRows {
+			err = table.ErrTooLong
+		}
+		if errors.Is(err, io.EOF) {
+			return task{}, err
+		} else if err != nil {
+			return task{}, fmt.Errorf("%s: %w", req.Source, err)
+		}
+		t := task{label: strconv.Itoa(row.Line), id: row.ID, at: row.Place, carried: make([]string, len(s.carried))}
+		if len(book.Sheets) > 1 {
+			t.label = strings.Trim(strings.TrimPrefix(row.File, req.Source), "[]") + "!" + t.label
+		}
+		for i, place := range places[sheet] {
+			if place >= 0 {
+				t.carried[place] = row.Texts[i]
+			}
+		}
+		t.load = func() (*culvert.Input, error) {
+			if err := row.Faults.Err(); err != nil {
+				return nil, err
+			}
+			return batch.Row(row.Cells, row.Place)
+		}
+		return t, nil
+	}
+}
+
+func openFolder(req Request) (*source, error) {
+	if req.Sheet != "" {
+		return nil, fmt.Errorf("%s: a folder has no sheets; leave out --sheet", req.Source)
+	}
+	batch, err := validate.NewBatch(req.Source, req.Defaults, req.PDF)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := os.ReadDir(req.Source)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", req.Source, textfile.Cause(err))
+	}
+	entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool {
+		extension := strings.ToLower(filepath.Ext(e.Name()))
+		return e.IsDir() || e.Name()[0] == '.' || extension != ".yaml" && extension != ".yml" ||
+			req.Defaults != "" && safefile.Same(req.Defaults, filepath.Join(req.Source, e.Name()))
+	})
+	return &source{dir: req.Source, total: len(entries), close: func() {}, next: func() (task, error) {
+		if len(entries) == 0 {
+			return task{}, io.EOF
+		}
+		name := entries[0].Name()
+		path := filepath.Join(req.Source, name)
+		entries = entries[1:]
+		return task{label: name, at: diagnostic.Place{File: path}, load: func() (*culvert.Input, error) { return batch.File(path) }}, nil
+	}}, nil
+}

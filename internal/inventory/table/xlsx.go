@@ -1,0 +1,229 @@
+package table
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"ratereport/internal/textfile"
+	"ratereport/internal/units"
+)
+
+const (
+	// maxUnzipped bounds a workbook that inflates without end; a million rows take about a gigabyte.
+	maxUnzipped = 4 << 30
+	// maxWhole is the most sheet XML that is loaded whole, which only merged cells and unworked formulas need.
+	maxWhole = 24 << 20
+)
+
+// survey is what a quick scan of a workbook's sheets shows.
+type survey struct {
+	rows, bytes int
+	// mergedDown and unworked say that some sheet has cells merged across rows, or a formula with no stored result.
+	mergedDown, unworked bool
+}
+
+var mergedRange = regexp.MustCompile(`<mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"`)
+
+var unworkedFormula = regexp.MustCompile(`(</f>|<f [^>]*/>)(<v ?/>|<v></v>)?</c>`)
+
+func surveyXLSX(name string) (s survey, err error) {
+	archive, err := zip.OpenReader(name)
+	if err != nil {
+		return s, errors.New("it is not an .xlsx workbook, or it is damaged or protected by a password")
+	}
+	defer archive.Close()
+	for _, part := range archive.File {
+		if path.Dir(part.Name) != "xl/worksheets" {
+			continue
+		}
+		xml, err := part.Open()
+		if err != nil {
+			return s, err
+		}
+		err = s.scan(xml)
+		if err = errors.Join(err, xml.Close()); err != nil {
+			return s, err
+		}
+	}
+	return s, nil
+}
+
+func (s *survey) scan(xml io.Reader) error {
+	buffer, kept := make([]byte, 1<<18), 0
+	for {
+		n, err := io.ReadFull(xml, buffer[kept:])
+		s.bytes += n
+		chunk := buffer[:kept+n]
+		// A chunk ends at a row's end, so that no tag is cut in two.
+		end := len(chunk)
+		if last := bytes.LastIndex(chunk, []byte("</row>")); err == nil && last >= 0 {
+			end = last + len("</row>")
+		}
+		// Only a row that has cells has a closing tag.
+		s.rows += bytes.Count(chunk[:end], []byte("</row>"))
+		for _, m := range mergedRange.FindAllSubmatch(chunk[:end], -1) {
+			s.mergedDown = s.mergedDown || !bytes.Equal(m[1], m[2])
+		}
+		s.unworked = s.unworked || bytes.Contains(chunk[:end], []byte("<f")) && unworkedFormula.Match(chunk[:end])
+		kept = copy(buffer, chunk[end:])
+		switch {
+		case s.rows > MaxRows+titleRows:
+			return ErrTooLong
+		case s.bytes > maxUnzipped:
+			return errors.New("it unpacks to more than 4 GiB; split it")
+		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+			return nil
+		case err != nil:
+			return fmt.Errorf("it is damaged: %w", err)
+		}
+	}
+}
+
+// workbook is an open file with the row readers that must be closed with it.
+type workbook struct {
+	*excelize.File
+	survey
+	readers []*excelize.Rows
+}
+
+func (w *workbook) Close() (err error) {
+	for _, rows := range w.readers {
+		err = errors.Join(err, rows.Close())
+	}
+	return errors.Join(err, w.File.Close())
+}
+
+func openXLSX(name, only, tempDir string) (book *Book, err error) {
+	file, _, err := textfile.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	_ = file.Close() // opened only for its error
+	w := &workbook{}
+	if w.survey, err = surveyXLSX(name); err != nil {
+		return nil, err
+	}
+	if w.File, err = excelize.OpenFile(name, excelize.Options{TmpDir: tempDir, UnzipSizeLimit: maxUnzipped}); err != nil {
+		return nil, fmt.Errorf("it is not a readable .xlsx workbook: %w", err)
+	}
+	book = &Book{Rows: w.rows, Closer: w}
+	if err = w.openSheets(book, name, only); err != nil {
+		_ = w.Close() // the first error is the one to report
+		return nil, err
+	}
+	return book, nil
+}
+
+func (w *workbook) openSheets(book *Book, name, only string) error {
+	titles := w.GetSheetList()
+	if only != "" && !slices.ContainsFunc(titles, func(title string) bool { return strings.EqualFold(title, only) }) {
+		return fmt.Errorf("it has no sheet named %q; its sheets are %s", only, strings.Join(titles, ", "))
+	}
+	for _, title := range titles {
+		if only != "" && !strings.EqualFold(title, only) {
+			continue
+		}
+		if visible, _ := w.GetSheetVisible(title); !visible && only == "" { // the title is the workbook's own
+			book.Skipped = append(book.Skipped, title+" (hidden)")
+			continue
+		}
+		label := name
+		if len(titles) > 1 {
+			label += "[" + title + "]"
+		}
+		next, err := w.records(title)
+		var sheet *Sheet
+		if err == nil {
+			sheet, err = newSheet(label, next)
+		}
+		if _, empty := errors.AsType[excelize.ErrSheetNotExist](err); empty || errors.Is(err, errNoHeadings) {
+			book.Skipped = append(book.Skipped, title+" (no Structure ID heading)")
+		} else if err != nil {
+			return err
+		} else {
+			book.Sheets = append(book.Sheets, sheet)
+		}
+	}
+	if len(book.Sheets) == 0 {
+		return errNoHeadings
+	}
+	return nil
+}
+
+// records reads a sheet twice in step: as shown, for ids and percent signs, and as stored, for every digit.
+func (w *workbook) records(title string) (func() (record, error), error) {
+	shown, err := w.Rows(title)
+	if err != nil {
+		return nil, err
+	}
+	stored, err := w.Rows(title)
+	if err != nil {
+		return nil, err
+	}
+	w.readers = append(w.readers, shown, stored)
+	extras, err := w.extras(title)
+	if err != nil {
+		return nil, err
+	}
+	number := 0
+	return func() (record, error) {
+		if !shown.Next() || !stored.Next() {
+			return record{}, cmp.Or(shown.Error(), stored.Error(), io.EOF)
+		}
+		number++
+		texts, errShown := shown.Columns()
+		values, errStored := stored.Columns(excelize.Options{RawCellValue: true})
+		r := record{number: number, cells: make([]value, max(len(texts), len(values)))}
+		texts, values = append(texts, make([]string, len(r.cells)-len(texts))...), append(values, make([]string, len(r.cells)-len(values))...)
+		for i := range r.cells {
+			r.cells[i] = cellValue(texts[i], values[i], extras.dateOffset)
+		}
+		extras.apply(&r)
+		return r, errors.Join(errShown, errStored)
+	}, nil
+}
+
+var (
+	shownNumber = regexp.MustCompile(`^[-(]?([\d,.]+(?:E[-+]\d+)?|[\d ]*\d+/\d+)\)?\s*(.*)$`)
+	shownDate   = regexp.MustCompile(`(?i)\d[-/.]\d+[-/.]\d|\d:\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec`)
+)
+
+func cellValue(shown, stored string, dateOffset float64) value {
+	v := value{text: strings.TrimSpace(shown)}
+	n, err := strconv.ParseFloat(stored, 64)
+	if err != nil || math.IsInf(n, 0) || math.IsNaN(n) || v.text == "TRUE" || v.text == "FALSE" {
+		return v
+	}
+	if v.isDate = shownDate.MatchString(v.text); v.isDate {
+		n += dateOffset
+	}
+	// Fifteen digits is all that a spreadsheet means.
+	v.number = units.Significant(n, 15)
+	m := shownNumber.FindStringSubmatch(v.text)
+	switch {
+	case v.isDate:
+	case v.text == "" || strings.Contains(v.text, "E+") && n == math.Trunc(n):
+		v.text = v.number
+	case m != nil && m[2] == "%":
+		// A percent format shows a hundred times the value, but a literal "%" in a format does not.
+		if seen, err := strconv.ParseFloat(strings.ReplaceAll(m[1], ",", ""), 64); err != nil || math.Abs(seen-100*math.Abs(n)) <= 0.5+1e-9 {
+			v.number = units.Significant(100*n, 13)
+		}
+		v.number += "%"
+	case m != nil && m[2] != "":
+		v.number += " " + m[2] // a unit that the cell's format adds
+	}
+	return v
+}

@@ -1,0 +1,172 @@
+package validate
+
+import (
+	"cmp"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/keys"
+	"ratereport/internal/textfile"
+)
+
+// Batch checks many inputs that share a folder and a file of defaults. It is safe for concurrent use.
+type Batch struct {
+	dir      string
+	defaults *node
+	// withText makes each input carry a file that would give it again, for its package to embed.
+	withText bool
+	// files and trees hold what has been read and parsed, since every row may name the same profile.
+	files, trees sync.Map
+}
+
+// NewBatch reads the defaults, if a path is given, for inputs whose own paths start from dir.
+// Its error is a diagnostic.List.
+func NewBatch(dir, defaultsPath string, withText bool) (*Batch, error) {
+	b := &Batch{dir: dir, withText: withText, defaults: &node{form: mappingNode}}
+	if defaultsPath == "" {
+		return b, nil
+	}
+	data, err := textfile.Read(defaultsPath, MaxBytes)
+	if err != nil {
+		return nil, diagnostic.List{{Place: diagnostic.Place{File: defaultsPath}, Message: err.Error()}}
+	}
+	// A slip in the defaults is reported once, here, and not for every row.
+	c := &checker{partial: true}
+	if b.defaults = c.parse(defaultsPath, data); b.defaults != nil {
+		c.apart(keys.Input(), b.defaults, reflect.ValueOf(&culvert.Input{}))
+	}
+	if err := c.faults.Err(); err != nil {
+		return nil, err
+	}
+	canonicalize(keys.Input(), b.defaults)
+	rebase(keys.Input(), b.defaults, filepath.Dir(defaultsPath), dir)
+	return b, nil
+}
+
+// Cell is one value of a table's row.
+type Cell struct {
+	// Path is the names of the keys that lead to it. Those under scenarios describe the present condition.
+	Path []string
+	Text string
+	diagnostic.Place
+}
+
+// Row checks the input that a table's row gives over the defaults. Its error is a diagnostic.List.
+func (b *Batch) Row(cells []Cell, at diagnostic.Place) (*culvert.Input, error) {
+	root := &node{form: mappingNode, place: at}
+	for _, cell := range cells {
+		group := root
+		for _, name := range cell.Path[:len(cell.Path)-1] {
+			group = group.group(name, at)
+		}
+		name, value := cell.Path[len(cell.Path)-1], &node{place: cell.Place, text: invisibles.Replace(cell.Text)}
+		if name == "vehicles" {
+			value.form = listNode
+			for item := range strings.FieldsFuncSeq(cell.Text, func(r rune) bool { return strings.ContainsRune(",;\n", r) }) {
+				value.items = append(value.items, &node{place: cell.Place, text: item})
+			}
+		}
+		group.entries = append(group.entries, entry{name, cell.Place, value})
+	}
+	if i := root.find("scenarios"); i >= 0 {
+		root.entries[i].value = b.scenariosWith(root.entries[i].value)
+	}
+	return b.check(b.checker(), root, nil)
+}
+
+// File checks an input file of the batch's folder over the defaults. Its error is a diagnostic.List.
+// It returns nil and no error for an agency or vehicle file, which a folder of inputs may hold as well.
+func (b *Batch) File(path string) (*culvert.Input, error) {
+	data, err := textfile.Read(path, MaxBytes)
+	if err != nil {
+		return nil, diagnostic.List{{Place: diagnostic.Place{File: path}, Message: err.Error()}}
+	}
+	c := b.checker()
+	root := c.parse(path, data)
+	switch {
+	case root == nil:
+		return nil, c.faults.Err()
+	case root.form == listNode, root.child("vehicles") != nil && root.child("project") == nil && root.child("structure") == nil:
+		return nil, nil
+	}
+	canonicalize(keys.Input(), root)
+	return b.check(c, root, data)
+}
+
+func (b *Batch) checker() *checker {
+	return &checker{dir: b.dir, trees: &b.trees, open: func(ref culvert.Path) ([]byte, error) {
+		if data, ok := b.files.Load(ref); ok {
+			return data.([]byte), nil
+		}
+		data, err := Folder(b.dir)(ref)
+		if err == nil && len(data) < MaxBytes/16 {
+			b.files.Store(ref, data)
+		}
+		return data, err
+	}}
+}
+
+func (b *Batch) check(c *checker, root *node, text []byte) (*culvert.Input, error) {
+	if len(b.defaults.entries) > 0 && root.form == mappingNode {
+		m := merger{
+			family: peek[culvert.Type](cmp.Or(root.child("structure").child("type"), b.defaults.child("structure").child("type")), "").Family(),
+			method: peek(cmp.Or(root.child("method"), b.defaults.child("method")), culvert.LRFR),
+		}
+		root, text = m.merge(keys.Input(), root, b.defaults), nil
+	}
+	c.files = []culvert.File{{Data: text}}
+	in, err := c.input(root)
+	if err == nil && b.withText && text == nil {
+		in.Files[0].Data, err = root.marshal()
+	}
+	return in, err
+}
+
+// group finds or adds a mapping.
+func (n *node) group(name string, at diagnostic.Place) *node {
+	if i := slices.IndexFunc(n.entries, func(e entry) bool { return e.name == name }); i >= 0 {
+		return n.entries[i].value
+	}
+	added := &node{form: mappingNode, place: at}
+	n.entries = append(n.entries, entry{name, at, added})
+	return added
+}
+
+// scenariosWith makes a row's condition the present one, in place of the defaults' own, and keeps their others.
+func (b *Batch) scenariosWith(row *node) *node {
+	list := &node{form: listNode, place: row.place}
+	if own := b.defaults.child("scenarios"); own != nil {
+		list.items = slices.Clone(own.items)
+	}
+	present := slices.IndexFunc(list.items, func(sc *node) bool {
+		current, _ := parseSwitch(sc.child("current").scalar()) // the defaults have been checked
+		return current
+	})
+	if present < 0 {
+		present = slices.IndexFunc(list.items, func(sc *node) bool { return sc.child("find") == nil })
+	}
+	if present < 0 {
+		present, list.items = 0, slices.Insert(list.items, 0, &node{form: mappingNode})
+	}
+	scenario := merger{}.merge(keys.Input().Child("scenarios").Item, row, list.items[present])
+	if scenario.child("name") == nil {
+		scenario.entries = slices.Insert(scenario.entries, 0, entry{"name", row.place, &node{place: row.place, text: "As inspected"}})
+	}
+	list.items[present] = scenario
+	return list
+}
+
+// scalar is a value's text, with or without a source; it is "" for nil.
+func (n *node) scalar() string {
+	if value := n.child("value"); value != nil {
+		return value.text
+	} else if n != nil {
+		return n.text
+	}
+	return ""
+}

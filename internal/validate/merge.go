@@ -1,0 +1,136 @@
+package validate
+
+import (
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"slices"
+
+	"gopkg.in/yaml.v3"
+
+	"ratereport/internal/culvert"
+	"ratereport/internal/keys"
+)
+
+// merger lays an input over defaults. One file of defaults serves a mixed inventory, so a default that
+// does not apply to an input's structure or method is left out.
+type merger struct {
+	family culvert.Family
+	method culvert.Method
+}
+
+// displaced lists, for a key, the defaults that say the same thing another way.
+var displaced = map[string][]string{
+	"thickness": {"gage"}, "gage": {"thickness"}, "cover": {"elevations"}, "elevations": {"cover", "earth_depth"},
+	"section_loss": {"remaining_thickness"}, "remaining_thickness": {"section_loss"}, "feet": {"bottom_slab"}, "bottom_slab": {"feet"},
+	"spacing": {"area"}, "area": {"spacing"}, "crown_moment": {"crown_shell"}, "crown_shell": {"crown_moment"},
+	"haunch_moment": {"haunch_shell"}, "haunch_shell": {"haunch_moment"}, "radius": {"chord", "mid_ordinate"}, "chord": {"radius"},
+}
+
+// merge returns a new mapping; both have canonical key names, and neither is changed.
+func (m merger) merge(key *keys.Key, own, defaults *node) *node {
+	merged := &node{form: mappingNode, place: own.place, entries: slices.Clone(own.entries)}
+	for _, e := range defaults.entries {
+		child := key.Child(e.name)
+		i := slices.IndexFunc(merged.entries, func(o entry) bool { return o.name == e.name })
+		switch {
+		case child == nil: // a source's short name
+			if i < 0 {
+				merged.entries = append(merged.entries, e)
+			}
+		case !child.AppliesTo(m.family) || !child.AppliesIn(m.method):
+		case i >= 0:
+			if mine := merged.entries[i].value; divisible(child, mine) && divisible(child, e.value) {
+				merged.entries[i].value = m.merge(child, mine, e.value)
+			}
+		case slices.ContainsFunc(own.entries, func(o entry) bool { return slices.Contains(displaced[o.name], e.name) }):
+		case child.Form == keys.Group && divisible(child, e.value):
+			// The row's place, so that what is missing from the group is reported against the row.
+			merged.entries = append(merged.entries, entry{e.name, e.place, m.merge(child, &node{place: own.place}, e.value)})
+		default:
+			merged.entries = append(merged.entries, e)
+		}
+	}
+	return merged
+}
+
+func divisible(key *keys.Key, n *node) bool {
+	return n.form == mappingNode && (key.Form == keys.Citations || key.Form == keys.Group && (key.Short == nil || n.child("value") == nil))
+}
+
+// walk visits each value of a tree with its key.
+func walk(key *keys.Key, n *node, visit func(*keys.Key, *node)) {
+	visit(key, n)
+	for _, item := range n.items {
+		if key.Form == keys.List {
+			walk(key.Item, item, visit)
+		}
+	}
+	for _, e := range n.entries {
+		if child := key.Child(e.name); child != nil {
+			walk(child, e.value, visit)
+		}
+	}
+}
+
+// canonicalize respells each key that the format knows.
+func canonicalize(key *keys.Key, root *node) {
+	walk(key, root, func(key *keys.Key, n *node) {
+		for i, e := range n.entries {
+			if child := key.Child(e.name); child != nil {
+				n.entries[i].name = child.Name
+			}
+		}
+	})
+}
+
+// rebase rewrites the paths in a file in the folder from, so that they lead to the same files from the folder to.
+func rebase(key *keys.Key, root *node, from, to string) {
+	// If either has no absolute form, Rel fails and the path stays as it was joined.
+	from, _ = filepath.Abs(from)
+	to, _ = filepath.Abs(to)
+	walk(key, root, func(key *keys.Key, n *node) {
+		if value := n.child("value"); value != nil {
+			n = value
+		}
+		if key.Type != reflect.TypeFor[culvert.Path]() || key.Name == "agency" && isAgencyName(cleanPath(n.text)) {
+			return
+		}
+		n.text = cleanPath(n.text).From(from)
+		if relative, err := filepath.Rel(to, n.text); err == nil {
+			n.text = filepath.ToSlash(relative)
+		}
+	})
+}
+
+var needsNoQuotes = regexp.MustCompile(`^\w[\w .%/-]*\w%?$|^\w$`)
+
+// marshal writes a tree as YAML that reads back as the same tree.
+func (n *node) marshal() ([]byte, error) { return yaml.Marshal(n.yaml()) }
+
+func (n *node) yaml() *yaml.Node {
+	scalar := func(text string) *yaml.Node {
+		y := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
+		if !needsNoQuotes.MatchString(text) || isBlank(y) {
+			y.Style = yaml.DoubleQuotedStyle
+		}
+		return y
+	}
+	switch n.form {
+	case mappingNode:
+		y := &yaml.Node{Kind: yaml.MappingNode}
+		for _, e := range n.entries {
+			y.Content = append(y.Content, scalar(e.name), e.value.yaml())
+		}
+		return y
+	case listNode:
+		y := &yaml.Node{Kind: yaml.SequenceNode}
+		for _, item := range n.items {
+			y.Content = append(y.Content, item.yaml())
+		}
+		return y
+	default:
+		// A bar's "#5" is a comment to YAML, which the tree keeps apart.
+		return scalar(n.text + n.comment)
+	}
+}
