@@ -21,7 +21,7 @@ site:
   roadway_width: 24 ft
 scenarios:
   - name: As inspected
-    remaining_thickness: 0.055 in
+    remaining_thickness: 0.042 in
     deflection: 6%
     buckling_reduction: 0.8
     missing_bolts: 10%

@@ -13,7 +13,7 @@ import (
 	"ratereport/internal/units"
 )
 
-const chartHeight = 205.0
+const chartHeight = 185.0
 
 func (w *writer) figurePages() []canvas.Row {
 	rows := w.heading(0, "Figures")

@@ -42,9 +42,24 @@ func (w *writer) inventoryItems() []canvas.Row {
 		cells("B.LR.06", "Operating factor of the design load", cmp.Or(items.Operating, notRated)),
 		cells("B.LR.07", "Lowest factor of a legal load", cmp.Or(items.Legal, notRated)),
 	}
-	for _, load := range items.LegalLoads {
-		entries = append(entries, cells("B.EP.01, B.EP.02", "Legal load configuration "+load.Configuration, load.Factor))
-	}
 	table := grid{style: compact, columns: []column{{title: "Item", width: 90}, {title: "Description", width: 334}, {title: "Value", width: 80, right: true}}}
-	return slices.Concat(lead(fmt.Sprintf("For “%s”. Factors are cut to hundredths here, not rounded, so one may be 0.01 below the tables above.", w.Current.Name), compact), table.rows(entries))
+	return slices.Concat(lead(fmt.Sprintf("For “%s”. Factors are cut to hundredths here, not rounded, so one may be 0.01 below the tables above.", w.Current.Name), compact), table.rows(entries), legalLoadItems(items.LegalLoads))
+}
+
+// legalLoadItems sets each legal load's configuration and factor, three to a line.
+func legalLoadItems(loads []calc.LegalLoadItem) []canvas.Row {
+	const across = 3
+	table := grid{style: compact}
+	for range min(across, len(loads)) {
+		table.columns = append(table.columns, column{title: "B.EP.01, legal load", width: 112}, column{title: "B.EP.02", width: 56, right: true})
+	}
+	var entries [][]cell
+	for line := range slices.Chunk(loads, across) {
+		entry := make([]cell, len(table.columns))
+		for i, load := range line {
+			entry[2*i].text, entry[2*i+1].text = load.Configuration, load.Factor
+		}
+		entries = append(entries, entry)
+	}
+	return table.rows(entries)
 }

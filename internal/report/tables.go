@@ -54,7 +54,7 @@ func ratingTable(t calc.Table) (rows []canvas.Row) {
 		}
 		for mode := range t.Modes {
 			if r := t.Cells[mode][i]; r != nil {
-				widths[i] = max(widths[i], 36, compact.Bold().Width(r.Tons.Step.Result())+5, compact.Bold().Width(r.RF.String())+10)
+				widths[i] = max(widths[i], 36, compact.Width(r.Tons.Step.Result())+5, compact.Bold().Width(r.RF.String())+12)
 			}
 		}
 	}
@@ -147,7 +147,7 @@ func ratingRow(t calc.Table, mode int, columns []tableColumn, b band, labelWidth
 			if r == nil {
 				c.Centered(area.X+area.W/2, area.Y+1.3+compact.Baseline(), "—", compact)
 			} else if columns[column].inTons {
-				drawValue(c, area, r.Tons, !r.Passes(), false)
+				drawValue(c, area, r.Tons, false, false)
 			} else {
 				drawValue(c, area, r.RF, !r.Passes(), r == t.Governing)
 			}
@@ -161,7 +161,8 @@ func drawValue(c *canvas.Canvas, area canvas.Rect, v sheet.Value, failing, gover
 		style = style.Bold()
 	}
 	if failing {
-		c.Fill(canvas.Rect{X: area.X + 2.4, Y: area.Y + 1.8, W: area.W - 4.8, H: area.H - 3.6}, canvas.Black)
+		box := style.Width(v.Step.Result()) + 5
+		c.Fill(canvas.Rect{X: area.X + (area.W-box)/2, Y: area.Y + 2, W: box, H: area.H - 4}, canvas.Black)
 		style.Ink = canvas.White
 	}
 	if governs {

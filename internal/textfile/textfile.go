@@ -8,12 +8,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 // Open opens a regular file. Its error says what is wrong without repeating the path.
@@ -66,39 +60,17 @@ func TooLarge(limit int64) error {
 	return fmt.Errorf("the file is larger than the limit of %d MB", limit/1e6)
 }
 
-// Marked returns the encoding that the start of a file declares by a byte-order mark, or shows by
-// the zero bytes of UTF-16. It returns nil for an unmarked file.
-func Marked(head []byte) encoding.Encoding {
-	switch {
-	case bytes.HasPrefix(head, []byte("\xFF\xFE\x00\x00")), bytes.HasPrefix(head, []byte("\x00\x00\xFE\xFF")):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(head, []byte("\xEF\xBB\xBF")):
-		return unicode.UTF8BOM
-	case bytes.HasPrefix(head, []byte("\xFE\xFF")), len(head) > 3 && head[0] == 0 && head[1] != 0 && head[2] == 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case bytes.HasPrefix(head, []byte("\xFF\xFE")), len(head) > 3 && head[0] != 0 && head[1] == 0 && head[3] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	}
-	return nil
-}
-
-// Legacy is the encoding of an unmarked file that is not UTF-8.
-var Legacy encoding.Encoding = charmap.Windows1252
-
 // Decode returns a file's text in UTF-8 with plain line feeds.
 func Decode(data []byte) (string, error) {
-	enc := Marked(data)
-	if enc == nil && !utf8.Valid(data) {
-		enc = Legacy
+	enc, err := Encoding(bytes.NewReader(data))
+	if err != nil {
+		return "", err
 	}
-	if enc != nil {
-		var err error
-		if data, err = enc.NewDecoder().Bytes(data); err != nil {
-			return "", fmt.Errorf("the file's encoding is damaged; save it as UTF-8: %w", err)
-		}
+	if data, err = enc.NewDecoder().Bytes(data); err != nil {
+		return "", fmt.Errorf("the file's encoding is damaged; save it as UTF-8: %w", err)
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return "", errors.New("this is not a text file; save it as plain text")
+		return "", errNotText
 	}
 	// Old editors end a file with Ctrl-Z.
 	data = bytes.TrimRight(data, "\x1a")

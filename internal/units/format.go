@@ -53,7 +53,7 @@ func (u *Unit) Number(base float64) string {
 	switch v := u.Of(base); {
 	case u == Factor:
 		return FormatFactor(v)
-	case u == Ton && math.Abs(v) >= 0.1, u == Percent && math.Abs(v) >= 0.1:
+	case (u == Ton || u == Percent) && (v == 0 || math.Abs(v) >= 0.1):
 		return fixed(v, 2)
 	default:
 		return Significant(v, Digits)

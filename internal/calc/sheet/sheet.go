@@ -108,7 +108,14 @@ func (s *Sheet) Given(symbol, label string, unit *units.Unit, ref cite.Ref, base
 // Let computes a formula over the symbols defined so far and defines symbol as its result.
 func (s *Sheet) Let(symbol, label string, unit *units.Unit, ref cite.Ref, text string) Value {
 	f := s.formula(text)
-	return s.compute(symbol, label, unit, ref, f.expr, f.empirical)
+	return s.compute(symbol, label, unit, ref, f.expr, f.empirical).writtenAs(text)
+}
+
+func (v Value) writtenAs(text string) Value {
+	if v.Step != nil {
+		v.Step.Written = text
+	}
+	return v
 }
 
 // LetAtLeastZero is Let for a result that cannot be negative. The floor is shown only where it acts.
@@ -117,11 +124,11 @@ func (s *Sheet) LetAtLeastZero(symbol, label string, unit *units.Unit, ref cite.
 	q, err := s.eval(f.expr)
 	switch {
 	case err == nil && q.base < 0:
-		return s.compute(symbol, label, unit, ref, node(Max, literal(0, units.Coherent(q.dim, units.Foot)), f.expr), f.empirical)
+		return s.compute(symbol, label, unit, ref, node(Max, literal(0, units.Coherent(q.dim, units.Foot)), f.expr), f.empirical).writtenAs(text)
 	case err == nil && q.dim == unit.Dim && !f.empirical:
-		return s.define(symbol, label, unit, ref, q.base, f.expr, false)
+		return s.define(symbol, label, unit, ref, q.base, f.expr, false).writtenAs(text)
 	}
-	return s.compute(symbol, label, unit, ref, f.expr, f.empirical)
+	return s.Let(symbol, label, unit, ref, text)
 }
 
 func (s *Sheet) formula(text string) *formula {

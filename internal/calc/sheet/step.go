@@ -20,6 +20,8 @@ type Step struct {
 
 	// Formula is nil for an input, a table value or the output of an analysis.
 	Formula *Expr
+	// Written is the formula as the rating code wrote it.
+	Written string
 	// Empirical formulas work on pure numbers in stated units.
 	Empirical bool
 	// Conditions are the tests that led to this formula.

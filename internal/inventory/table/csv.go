@@ -2,14 +2,12 @@ package table
 
 import (
 	"bufio"
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -30,7 +28,7 @@ func openCSV(path, _, _ string) (book *Book, err error) {
 			_ = file.Close() // it was only read
 		}
 	}()
-	enc, err := encodingOf(file)
+	enc, err := textfile.Encoding(fromStart(file))
 	if err != nil {
 		return nil, err
 	}
@@ -51,36 +49,6 @@ func openCSV(path, _, _ string) (book *Book, err error) {
 }
 
 func fromStart(file *os.File) io.Reader { return io.NewSectionReader(file, 0, 1<<62) }
-
-// encodingOf takes a file that bears no mark for UTF-8 if all of it is valid as that.
-func encodingOf(file *os.File) (encoding.Encoding, error) {
-	text := bufio.NewReaderSize(fromStart(file), 1<<16)
-	head, _ := text.Peek(512) // a short file gives what it has
-	if marked := textfile.Marked(head); marked != nil {
-		return marked, nil
-	}
-	if bytes.IndexByte(head, 0) >= 0 {
-		return nil, errors.New("this is not a text file; save it as .csv or .xlsx")
-	}
-	for {
-		chunk, err := text.Peek(text.Size())
-		whole := len(chunk)
-		for back := 1; err == nil && back < utf8.UTFMax && whole == len(chunk); back++ {
-			if utf8.RuneStart(chunk[whole-back]) {
-				whole -= back
-			}
-		}
-		switch {
-		case !utf8.Valid(chunk[:whole]):
-			return textfile.Legacy, nil
-		case errors.Is(err, io.EOF):
-			return unicode.UTF8, nil
-		case err != nil:
-			return nil, textfile.Cause(err)
-		}
-		_, _ = text.Discard(whole) // these bytes were just peeked
-	}
-}
 
 // countRows refuses an overlong table before any of it is rated.
 func countRows(file *os.File, enc encoding.Encoding, separator rune) (rows int, err error) {

@@ -140,7 +140,11 @@ func Ellipsis(text string, style Style, width float64) string {
 	if style.Width(text) <= width {
 		return text
 	}
-	return strings.TrimSpace(fit(text, style, width-style.Width("…"))) + "…"
+	runes := []rune(text)
+	for used := style.Width(text + "…"); used > width && len(runes) > 0; runes = runes[:len(runes)-1] {
+		used -= style.Width(string(runes[len(runes)-1]))
+	}
+	return strings.TrimSpace(string(runes)) + "…"
 }
 
 // Lines writes wrapped lines downward from top.

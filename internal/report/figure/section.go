@@ -19,7 +19,7 @@ type Section struct {
 const (
 	aboveRoad, belowInvert = 46.0, 36.0
 	leftRoom, rightRoom    = 78.0, 84.0
-	tallest                = 235.0
+	tallest                = 205.0
 )
 
 // scales are points to a foot. Deep fill is drawn smaller than the structure, so that both can be read.

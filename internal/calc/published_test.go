@@ -1,0 +1,232 @@
+package calc_test
+
+import (
+	"encoding/csv"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/calc/concretebox"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
+	"ratereport/internal/culvert"
+	"ratereport/internal/testkit"
+	"ratereport/internal/units"
+)
+
+// page gathers docs/verification.md, so that its figures are the ones that the tests check.
+type page struct {
+	*testing.T
+	tables map[string]*strings.Builder
+}
+
+func (p page) rowf(table, format string, args ...any) {
+	if p.tables[table] == nil {
+		p.tables[table] = &strings.Builder{}
+	}
+	fmt.Fprintf(p.tables[table], "| "+format+" |\n", args...)
+}
+
+func TestPublishedFigures(t *testing.T) {
+	p := page{t, map[string]*strings.Builder{}}
+	p.atwater()
+	p.michigan()
+	p.michiganLineLoads()
+	p.metalBox()
+	p.model3()
+	p.model1()
+	p.proposals()
+	p.cande()
+	// Each table's rows stand between its heading's rule and the next blank line.
+	text := testkit.Text(t, "docs/verification.md")
+	for name, rows := range p.tables {
+		_, after, found := strings.Cut(text, "<!-- "+name+" -->\n")
+		if !found {
+			t.Fatalf("docs/verification.md has no table %s", name)
+		}
+		start := len(text) - len(after) + strings.Index(after, "---|\n") + len("---|\n")
+		text = text[:start] + rows.String() + text[start+strings.Index(text[start-1:], "\n\n"):]
+	}
+	testkit.Generated(t, "docs/verification.md", text)
+}
+
+func records(t testing.TB, name string) [][]string {
+	return testkit.Must(csv.NewReader(strings.NewReader(testkit.Text(t, name))).ReadAll())[1:]
+}
+
+func number(text string) float64 { return testkit.Must(strconv.ParseFloat(text, 64)) }
+
+func scenario(r *calc.Result, name string) *calc.Scenario {
+	return r.Scenarios[slices.IndexFunc(r.Scenarios, func(sc *calc.Scenario) bool { return sc.Name == name })]
+}
+
+// TEC, Inc., Bridge Rating of Atwater Avenue Culvert (M-02-021), 2024.
+func (p page) atwater() {
+	r := testkit.RateFile(p.T, "testdata/published/atwater.yaml")
+	rows := records(p.T, "testdata/published/atwater.csv")
+	if len(rows) != 198 {
+		p.Fatalf("%d published rows, want 198", len(rows))
+	}
+	for _, sc := range r.Scenarios {
+		worstFactor, worstTons, lowest := 0.0, 0.0, math.Inf(1)
+		for _, row := range rows {
+			if row[0] == sc.Name {
+				got := testkit.Find(p, sc, row[1], row[2], row[3], "")
+				worstFactor = max(worstFactor, math.Abs(got.RF.Base-number(row[4])))
+				worstTons, lowest = max(worstTons, math.Abs(units.Ton.Of(got.Tons.Base)-number(row[5]))), min(lowest, number(row[4]))
+			}
+		}
+		testkit.Near(p, sc.Name+": the greatest difference", max(worstFactor, worstTons), 0, 0.005)
+		testkit.Near(p, sc.Name+": the lowest factor", sc.Governing.RF.Base, lowest, 0.005)
+		p.rowf("atwater", "%s | %.2f | %.4f | %.4f | %.4f", sc.Name, lowest, sc.Governing.RF.Base, worstFactor, worstTons)
+	}
+	testkit.Near(p, "the threshold", r.Threshold.SectionLoss, 0.5665, 0.00005)
+	testkit.Near(p, "the loss that the report rates", scenario(r, "First failing loss").SectionLoss, 0.57, 1e-12)
+}
+
+// MDOT RC-1590, Appendix A.
+func (p page) michigan() {
+	for _, row := range records(p.T, "testdata/published/michigan.csv") {
+		got := testkit.Find(p, testkit.RateFile(p.T, "testdata/published/"+row[0]).Current, row[1], row[2], row[3], "").RF.Base
+		testkit.Near(p, strings.Join(row, " "), got, number(row[4]), 0.01)
+		p.rowf("michigan", "%s | %s | %s | %s | %s | %.3f", row[0], row[1], row[2], row[3], row[4], got)
+	}
+}
+
+// MDOT RC-1590, Table 1. Each class of truck is the greatest of its axle groups, times 1.3; HS20 is unfactored.
+func (p page) michiganLineLoads() {
+	group := func(name string, count int, load string) string {
+		return fmt.Sprintf("{name: %s, class: legal, axles: [%s], spacings: [%s]}", name,
+			strings.Join(slices.Repeat([]string{load}, count), ", "), strings.Join(slices.Repeat([]string{"3.5 ft"}, count-1), ", "))
+	}
+	vehicles := strings.Join([]string{"HS20", group("One", 1, "18 kip"), group("Two", 2, "16 kip"), group("Four", 4, "13 kip"), group("Eight", 8, "13 kip"), group("Overload", 1, "60 kip")}, ", ")
+	input, _, _ := strings.Cut(testkit.Text(p.T, "testdata/published/michigan-lfr.yaml"), "vehicles:")
+	for _, c := range []struct {
+		name      string
+		factor    float64
+		groups    []string
+		published [7]float64
+	}{
+		{"HS20", 1, []string{"HS20"}, [7]float64{12.39, 9.25, 7.38, 6.14, 5.26, 4.60, 4.09}},
+		{"One or three units", 1.3, []string{"One", "Two", "Four"}, [7]float64{9.06, 6.77, 5.40, 4.78, 4.34, 3.98, 3.69}},
+		{"Two units", 1.3, []string{"One", "Two", "Eight"}, [7]float64{9.06, 6.77, 5.40, 4.78, 4.42, 4.30, 4.18}},
+		{"Overload", 1.3, []string{"Overload"}, [7]float64{30.19, 22.55, 18.00, 14.98, 12.82, 11.21, 9.96}},
+	} {
+		row := c.name
+		for i, want := range c.published {
+			depth, got := 1+0.5*float64(i), 0.0
+			sc := testkit.Rate(p, testkit.Edit(p.T, input, "1.25 ft", fmt.Sprint(depth, " ft"))+"vehicles: ["+vehicles+"]").Current
+			for _, name := range c.groups {
+				got = max(got, c.factor*testkit.Value(p, sc, "q", name))
+			}
+			testkit.Near(p, fmt.Sprint(c.name, " at ", depth, " ft"), got, want, 0.0051)
+			row += fmt.Sprintf(" | %.2f / %.3f", want, got)
+		}
+		p.rowf("line loads", "%s", row)
+	}
+}
+
+// NCHRP WOD 268, Appendix D, Model 6.
+func (p page) metalBox() {
+	sc := testkit.RateFile(p.T, "testdata/published/metal-box.yaml").Current
+	for _, c := range []struct {
+		name      string
+		got, want float64
+	}{
+		{"Factored dead load moment, kip·ft/ft", testkit.Value(p, sc, "M_D", ""), 4.69},
+		{"Live load moment of a 32 kip axle × 2.0, kip·ft/ft", 2 * testkit.Value(p, sc, "M_ll", "Axle 32"), 29.54},
+		{"C<sub>H</sub>", testkit.Value(p, sc, "C_H", ""), 1.15}, {"R<sub>H</sub>", testkit.Value(p, sc, "R_H", ""), 0.66},
+	} {
+		testkit.Near(p, c.name, c.got, c.want, 0.005)
+		p.rowf("metal box", "%s | %.2f | %.3f", c.name, c.want, c.got)
+	}
+	// By hand from those figures: (21.74/(1.15 × 0.45) − 4.69)/29.54.
+	testkit.Near(p, "the crown's share", testkit.Value(p, sc, "P_c", ""), 0.45, 0)
+	testkit.Near(p, "Axle 32", sc.Legal.RF.Base, 1.263, 0.001)
+}
+
+func compared(sc *calc.Scenario, published float64) (ratio float64, cell string) {
+	g := rating.Lowest(sc.Ratings, func(r *rating.Rating) bool { return r.Level == culvert.Inventory })
+	where := map[rating.Member]string{rating.TopSlab: "T", rating.BottomSlab: "B", rating.ExteriorWall: "W"}[g.Member] +
+		map[rating.LimitState]string{rating.PositiveMoment: "+", rating.NegativeMoment: "−", rating.Shear: "v"}[g.LimitState]
+	return g.RF.Base / published, fmt.Sprintf("%.3f %s (%+.0f %%)", g.RF.Base, where, math.Round(100*(g.RF.Base/published-1))+0.001)
+}
+
+const springs = "\n  subgrade_modulus: 200 kcf"
+
+// NCHRP WOD 268, Tables 4 and 5: AASHTOWare BrR's HL-93 inventory factors, without springs and on 200 kcf.
+func (p page) model3() {
+	const name = "testdata/published/concrete-box.yaml"
+	for _, c := range [][3]float64{{1.5, 1.452, 1.469}, {2, 1.414, 1.431}, {2.5, 1.547, 1.567}, {3, 1.700, 1.723}, {3.5, 1.811, 1.852}, {4, 1.823, 1.956}, {7, 1.627, 2.128}, {10, 0.841, 1.631}} {
+		fill, row := c[0], fmt.Sprint(c[0])
+		for i, support := range []string{"", springs} {
+			cover := []string{"cover: 2 ft", fmt.Sprint("cover: ", fill, " ft", support)}
+			listed := testkit.Rate(p, testkit.Text(p.T, name, cover...))
+			inferred := testkit.Rate(p, testkit.Text(p.T, name, append(cover, "value: 1.05", "value: 1.00", "6 in, cover: 2 in", "6 in, cover: 2.5 in")...))
+			asListed, listedCell := compared(listed.Current, c[1+i])
+			asInferred, inferredCell := compared(inferred.Current, c[1+i])
+			if fill <= 3.5 {
+				testkit.Near(p, fmt.Sprint("Model 3 at ", fill, " ft over BrR"), asListed, 1, 0.03)
+			}
+			testkit.Near(p, fmt.Sprint("Model 3 as inferred at ", fill, " ft over BrR"), asInferred, 1, 0.05)
+			if asListed > 1.05 && !has(listed, rating.BenchmarkGap) && support == "" {
+				p.Errorf("at %v ft the factor is %.3f of BrR's, with no finding", fill, asListed)
+			}
+			row += fmt.Sprintf(" | %.3f | %s | %s", c[1+i], listedCell, inferredCell)
+		}
+		p.rowf("model 3", "%s", row)
+	}
+}
+
+// The same tables. No tolerance is claimed for Model 1, only that this program is never more than 5 % above BrR.
+func (p page) model1() {
+	for _, c := range [][3]float64{{1.5, 0.800, 0.803}, {2, 1.470, 1.573}, {2.5, 1.538, 1.657}, {3, 1.509, 1.655}, {5, 1.147, 1.438}, {7, 0.395, 0.900}} {
+		row := fmt.Sprint(c[0])
+		for i, support := range []string{"", springs} {
+			sc := testkit.Rate(p, testkit.Text(p.T, "testdata/published/concrete-box-1.yaml", "cover: 2 ft", fmt.Sprint("cover: ", c[0], " ft", support))).Current
+			_, cell := compared(sc, c[1+i])
+			row += fmt.Sprintf(" | %.3f | %s", c[1+i], cell)
+		}
+		p.rowf("model 1", "%s", row)
+	}
+}
+
+// NCHRP WOD 268, Table 16, and the depth at which its 10 % rule lets live load be neglected.
+func (p page) proposals() {
+	published := []float64{0.8, 0.8, 0.7, 0.4667, 0.35, 0.28, 0.2333, 0.2, 0.175, 0.1556, 0.14, 0.1273, 0.1167, 0.1077, 0.1, 0.0933, 0.0875, 0.0824, 0.0778, 0.0737, 0.07, 0.0667, 0.0636, 0.0609}
+	for i, want := range published {
+		got := concretebox.ApproachingWheel(sheet.Scratch(), float64(i)/2).Base
+		testkit.Near(p, fmt.Sprint("the approaching wheel at ", float64(i)/2, " ft"), got, want, 0.00005)
+		if slices.Contains([]int{0, 2, 3, 4, 12, 23}, i) {
+			p.rowf("proposals", "Approaching wheel at %v ft, ksf | %.4f | %.4f", float64(i)/2, want, got)
+		}
+	}
+	negligibleAt := func(cover string) bool {
+		return has(testkit.Rate(p, testkit.Text(p.T, "testdata/branches/ring-deep-helical.yaml", "cover: 14 ft", "cover: "+cover)), rating.LiveLoadNegligible)
+	}
+	if negligibleAt("13.215 ft") || !negligibleAt("13.225 ft") {
+		p.Error("live load must become negligible at 13.22 ft")
+	}
+	p.rowf("proposals", "Fill at which live load is negligible, ft | about 13 | 13.22")
+}
+
+// NCHRP WOD 268, Appendices C and D: two rating summaries of the CANDE Tool Box.
+func (p page) cande() {
+	published := []float64{1.17, 2.25, 2.50, 2036.67, 1.51, 1.61, 1.44}
+	ratings := testkit.RateFile(p.T, "testdata/published/cande.yaml").Current.Ratings
+	if len(ratings) != len(published) {
+		p.Fatalf("%d ratings, want %d", len(ratings), len(published))
+	}
+	for i, r := range ratings {
+		testkit.Near(p, r.String(), r.RF.Base, published[i], 0.005)
+		p.rowf("cande", "Appendix %s | %s | %.2f | %.3f", map[bool]string{true: "C", false: "D"}[i < 4], r.Label(), published[i], r.RF.Base)
+	}
+}
+
+func has(r *calc.Result, code rating.Code) bool {
+	return slices.ContainsFunc(r.Findings, func(f rating.Finding) bool { return f.Code == code })
+}

@@ -1,0 +1,20 @@
+package testkit
+
+import (
+	"os"
+	"os/exec"
+	"testing"
+)
+
+// Tool runs an outside checker such as qpdf and returns what it printed. Without the tool the test is
+// skipped, except in CI, which installs every one.
+func Tool(t testing.TB, name string, args ...string) (output string, err error) {
+	t.Helper()
+	if _, err := exec.LookPath(name); err != nil && os.Getenv("RATEREPORT_REQUIRE_TOOLS") != "" {
+		t.Fatalf("%s is not installed", name)
+	} else if err != nil {
+		t.Skipf("%s is not installed", name)
+	}
+	printed, err := exec.CommandContext(t.Context(), name, args...).CombinedOutput()
+	return string(printed), err
+}
