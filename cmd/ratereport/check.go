@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -19,7 +20,7 @@ func checkCommand() *cobra.Command {
 		Args:    cobra.MinimumNArgs(1), ValidArgsFunction: files("yaml", "yml"),
 		RunE: action(func(out *terminal.Printer, args []string) error {
 			var faults []error
-			for _, path := range args {
+			for _, path := range expand(args) {
 				in, err := validate.File(path)
 				if err == nil {
 					_, err = publish.Check(in, filepath.Dir(path))
@@ -31,4 +32,16 @@ func checkCommand() *cobra.Command {
 			return diagnostic.Join(faults...)
 		}),
 	}
+}
+
+// expand matches patterns such as *.yaml, which the shells of Windows pass as they are.
+func expand(args []string) (paths []string) {
+	for _, arg := range args {
+		matches, _ := filepath.Glob(arg) // a bad pattern is reported as a missing file
+		if _, err := os.Stat(arg); err == nil || len(matches) == 0 {
+			matches = []string{arg}
+		}
+		paths = append(paths, matches...)
+	}
+	return paths
 }

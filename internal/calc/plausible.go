@@ -46,6 +46,10 @@ func reviewPlausibility(f *rating.Findings, in *culvert.Input) {
 		f.Addf(rating.Implausible, "site.earth_depth is %s, less than the %s of soil in the cover, so part of the fill has no weight. Check both.",
 			units.Foot.Short(float64(site.EarthDepth.Value)), units.Foot.Short(soil))
 	}
+	if most := float64(site.Cover.Value); site.Cover.Given && float64(site.EarthDepth.Value) > 2*most+2 {
+		f.Addf(rating.Implausible, "site.earth_depth is %s, far more than the %s of cover. Check both.",
+			units.Foot.Short(float64(site.EarthDepth.Value)), units.Foot.Short(most))
+	}
 	for i := range in.Vehicles {
 		entry := in.Vehicles[i].Entry
 		for _, axle := range entry.Axles {

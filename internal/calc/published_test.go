@@ -153,7 +153,7 @@ func compared(sc *calc.Scenario, published float64) (ratio float64, cell string)
 	g := rating.Lowest(sc.Ratings, func(r *rating.Rating) bool { return r.Level == culvert.Inventory })
 	where := map[rating.Member]string{rating.TopSlab: "T", rating.BottomSlab: "B", rating.ExteriorWall: "W"}[g.Member] +
 		map[rating.LimitState]string{rating.PositiveMoment: "+", rating.NegativeMoment: "−", rating.Shear: "v"}[g.LimitState]
-	return g.RF.Base / published, fmt.Sprintf("%.3f %s (%+.0f %%)", g.RF.Base, where, math.Round(100*(g.RF.Base/published-1))+0.001)
+	return g.RF.Base / published, fmt.Sprintf("%.3f %s (%+.1f %%)", g.RF.Base, where, math.Round(1000*(g.RF.Base/published-1))/10+0.001)
 }
 
 const springs = "\n  subgrade_modulus: 200 kcf"
@@ -172,8 +172,10 @@ func (p page) model3() {
 			if fill <= 3.5 {
 				testkit.Near(p, fmt.Sprint("Model 3 at ", fill, " ft over BrR"), asListed, 1, 0.03)
 			}
-			testkit.Near(p, fmt.Sprint("Model 3 as inferred at ", fill, " ft over BrR"), asInferred, 1, 0.05)
-			if asListed > 1.05 && !has(listed, rating.BenchmarkGap) && support == "" {
+			if asInferred > 1.02 || asInferred < 0.88 || asListed > 1.10 {
+				p.Errorf("at %v ft Model 3 is %.3f of BrR's as listed, and %.3f as inferred", fill, asListed, asInferred)
+			}
+			if asListed > 1.05 && !has(listed, rating.BenchmarkGap) {
 				p.Errorf("at %v ft the factor is %.3f of BrR's, with no finding", fill, asListed)
 			}
 			row += fmt.Sprintf(" | %.3f | %s | %s", c[1+i], listedCell, inferredCell)
@@ -182,13 +184,16 @@ func (p page) model3() {
 	}
 }
 
-// The same tables. No tolerance is claimed for Model 1, only that this program is never more than 5 % above BrR.
+// The same tables. Under 2 ft BrR takes shear by another procedure.
 func (p page) model1() {
 	for _, c := range [][3]float64{{1.5, 0.800, 0.803}, {2, 1.470, 1.573}, {2.5, 1.538, 1.657}, {3, 1.509, 1.655}, {5, 1.147, 1.438}, {7, 0.395, 0.900}} {
 		row := fmt.Sprint(c[0])
 		for i, support := range []string{"", springs} {
 			sc := testkit.Rate(p, testkit.Text(p.T, "testdata/published/concrete-box-1.yaml", "cover: 2 ft", fmt.Sprint("cover: ", c[0], " ft", support))).Current
-			_, cell := compared(sc, c[1+i])
+			ratio, cell := compared(sc, c[1+i])
+			if c[0] >= 2 {
+				testkit.Near(p, fmt.Sprint("Model 1 at ", c[0], " ft over BrR"), ratio, 1, 0.05)
+			}
 			row += fmt.Sprintf(" | %.3f | %s", c[1+i], cell)
 		}
 		p.rowf("model 1", "%s", row)

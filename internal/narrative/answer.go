@@ -162,10 +162,21 @@ func cover(c *rating.CoverCheck) string {
 }
 
 func furtherLoss(r *calc.Result) string {
-	t := r.CurrentThreshold
-	if t == nil {
+	if r.CurrentThreshold == nil {
 		return ""
 	}
+	text := lossToThreshold(r)
+	if !r.Current.Input.SameButForLoss(&culvert.Scenario{}) {
+		text += " This keeps the scenario's other conditions as they are."
+	}
+	if r.Threshold != r.CurrentThreshold {
+		text += fmt.Sprintf(" The scenario that searches for the threshold has other conditions, under which it is %v.", r.Threshold)
+	}
+	return text
+}
+
+func lossToThreshold(r *calc.Result) string {
+	t := r.CurrentThreshold
 	factor := "The lowest factor"
 	if c := r.Current.Cover; c != nil && (c.Rated || c.Short) {
 		factor = "The wall's lowest factor"

@@ -16,6 +16,8 @@ var (
 	keyAndValue = regexp.MustCompile(`^( *(?:- +)?)(?:([\w .-]+?) *:(?: +|$))?(.*)$`)
 	curlyQuoted = regexp.MustCompile(`^(?:“([^“]*)”|‘([^‘]*)’)( +#.*)? *$`)
 	blockStart  = regexp.MustCompile(`^[|>][-+0-9]* *(#.*)?$`)
+	// windowsPath is a file's path in double quotes, as Explorer copies it; YAML would read its backslashes as escapes.
+	windowsPath = regexp.MustCompile(`(?i)"([^"']*[^"'\\]\\[^"'\\][^"']*\.(?:pdf|png|jpe?g|ya?ml|out|txt))"`)
 	closedQuote = regexp.MustCompile(`^"(?:[^"\\]|\\.)*"|^'(?:[^']|'')*'`)
 )
 
@@ -45,6 +47,9 @@ func (c *checker) tidy(file, text string) (lines []string, ok bool) {
 			break
 		}
 		line = wordBullet.ReplaceAllString(line, "$1- ")
+		if strings.Contains(line, `\`) {
+			line = windowsPath.ReplaceAllString(line, "'$1'")
+		}
 		parts := keyAndValue.FindStringSubmatch(line)
 		lead, key, value := parts[1], parts[2], parts[3]
 		start := line[:len(line)-len(value)]

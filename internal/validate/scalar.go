@@ -32,7 +32,7 @@ const (
 func readScalar(key *keys.Key, n *node, target reflect.Value) (err error) {
 	text := strings.TrimSpace(n.text)
 	if text == "" && n.comment == "" {
-		return errors.New("is blank; " + advice(key) + ", or remove the line")
+		return errors.New("is blank; " + advice(key) + ", or remove the line if the key is optional")
 	}
 	switch p := target.Addr().Interface().(type) {
 	case *culvert.Text:

@@ -158,7 +158,7 @@ func rejoin(entries []entry, piece *yaml.Node) bool {
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-var numberSign = regexp.MustCompile(`^ +(#\d.*|# \d+) *$`)
+var numberSign = regexp.MustCompile(`^ +(# \d[\w-]{0,5}) *$|^ (#[^ #].*?) *$|^ +(#\d.*?) *$`)
 
 func (t *treeBuilder) numberSignAfter(y *yaml.Node) string {
 	if y.Style != 0 || y.Line > len(t.lines) || len(t.lines[y.Line-1]) > 2000 {
@@ -171,7 +171,7 @@ func (t *treeBuilder) numberSignAfter(y *yaml.Node) string {
 	runes := []rune(line)
 	end := min(len(runes), y.Column-1+utf8.RuneCountInString(y.Value))
 	if m := numberSign.FindStringSubmatch(string(runes[end:])); m != nil {
-		return m[1]
+		return m[1] + m[2] + m[3]
 	}
 	return ""
 }

@@ -1,11 +1,10 @@
-# Model 1 of NCHRP Web-Only Document 268, Appendix D. The box is precast, but the report's shear resistance of
-# 12.7 kip for a strength of 14.9 shows that BrR used the resistance factors of a cast-in-place one.
+# Model 1 of NCHRP Web-Only Document 268, Appendix D.
 version: 1
 project:
   structure_id: NCHRP-M1
 structure:
   type: concrete-box
-  construction: cast-in-place
+  construction: precast
   span: 25 ft
   rise: 7.5 ft
   top_slab: 14 in
@@ -26,6 +25,7 @@ structure:
 site:
   cover: 2 ft
 options:
-  haunch_stiffness: {value: off, reason: Inferred from the published factors}
+  haunch_stiffness: {value: off, reason: As in Model 3}
+  member_thrust: {value: off, reason: As in Model 3}
 vehicles:
   - HL-93

@@ -28,6 +28,7 @@ type analysis struct {
 	probe *solved
 	// candidates holds, for each vehicle, the loadings that may govern, by mode.
 	candidates []map[rating.Mode][]*candidate
+	reversals  []map[rating.Mode][]*reversal
 	modes      []rating.Mode
 	patterns   [][]*pattern
 	lanes      []float64
@@ -121,13 +122,17 @@ func (sp *span) press(load frame.Load, pressure func(at rating.Point) float64) {
 	}
 }
 
-// weigh adds the slabs over their centrelines, the walls over their clear height, and each haunch at its corner.
+// weigh adds the whole section: the slabs over their centrelines, the walls over their clear height, and at
+// each corner its haunch and the slab beyond an exterior wall's centre.
 func (b *box) weigh(load frame.Load, unitWeight float64) {
 	for _, sp := range b.spans {
 		if !sp.isWall() {
 			sp.press(load, func(rating.Point) float64 { return -unitWeight * sp.thickness })
 			for end, node := range [2]int{sp.nodes[0], sp.nodes[len(sp.nodes)-1]} {
 				load.Nodes[node][frame.Y] -= unitWeight * sp.haunches[end] * sp.haunches[end] / 2
+				if sp.corner[end] {
+					load.Nodes[node][frame.Y] -= unitWeight * sp.thickness * sp.faces[end]
+				}
 			}
 			continue
 		}

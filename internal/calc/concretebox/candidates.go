@@ -46,6 +46,9 @@ func (m *measure) of(f frame.Forces) float64 {
 	return m.moment*f.Moment + m.shear*f.Shear + m.thrust*f.Thrust
 }
 
+// These weigh moment over depth against shear.
+const slightBlend, heavyBlend = 0.12, 0.35
+
 func (p *pass) measures() (all []measure) {
 	for i, sec := range p.box.rated {
 		for face, sense := range [2]float64{1, -1} {
@@ -60,7 +63,7 @@ func (p *pass) measures() (all []measure) {
 				continue
 			}
 			// Moment of either sign opens the cracks that carry shear.
-			for _, weight := range []float64{0, 0.12, -0.12, 0.35, -0.35} {
+			for _, weight := range []float64{0, slightBlend, -slightBlend, heavyBlend, -heavyBlend} {
 				all = append(all, measure{i, rating.Shear, sense, weight / sec.span.thickness, sense, 0})
 			}
 		}
@@ -79,8 +82,15 @@ func forcesOf(responses []float64, section int) frame.Forces {
 	return frame.Forces{Moment: responses[3*section], Shear: responses[3*section+1], Thrust: responses[3*section+2]}
 }
 
-func (p *pass) extremesOf(pat *pattern, lines *frame.Influence, measures []measure) []extreme {
+// swept is what one pattern gives: an extreme for each measure, and a front for each reversal.
+type swept struct {
+	extremes []extreme
+	fronts   []front
+}
+
+func (p *pass) extremesOf(pat *pattern, lines *frame.Influence, measures, reversals []measure) *swept {
 	extremes, values := make([]extreme, len(measures)), slices.Repeat([]float64{math.Inf(-1)}, len(measures))
+	fronts := make([]front, len(reversals))
 	p.sweep(pat, lines, func(pl placing, responses []float64) {
 		for i := range measures {
 			f := forcesOf(responses, measures[i].section)
@@ -88,59 +98,83 @@ func (p *pass) extremesOf(pat *pattern, lines *frame.Influence, measures []measu
 				values[i], extremes[i] = value, extreme{value, pl, f}
 			}
 		}
+		for i := range reversals {
+			fronts[i].offer(pl, forcesOf(responses, reversals[i].section), reversals[i].sense, reversals[i].moment)
+		}
 	})
-	return extremes
+	return &swept{extremes, fronts}
+}
+
+// include takes in another pattern's extremes and fronts.
+func (s *swept) include(other *swept, pat *pattern, reversals []measure) {
+	for i, e := range other.extremes {
+		if e.pattern = pat; i == len(s.extremes) {
+			s.extremes = append(s.extremes, e)
+		} else if e.value > s.extremes[i].value {
+			s.extremes[i] = e
+		}
+	}
+	for i, m := range reversals {
+		for _, e := range other.fronts[i] {
+			s.fronts[i].offer(placing{pat, e.x, e.mirrored}, e.forces, m.sense, m.moment)
+		}
+	}
 }
 
 // findCandidates moves every vehicle over the influence lines. Vehicles share many patterns, which are moved once.
 func (p *pass) findCandidates() {
 	a, rated := p.analysis, p.box.rated
-	lines, measures := p.influence(rated), p.measures()
+	lines, measures, reversals := p.influence(rated), p.measures(), p.reversalMeasures()
 	fixed := make([][loadCases]frame.Forces, len(rated))
 	for i, sec := range rated {
 		for c, solution := range a.solved {
 			fixed[i][c] = solution.at(sec)
 		}
 	}
-	swept := map[string][]extreme{}
+	known := map[string]*swept{}
 	for v := range p.Vehicles {
-		var best []extreme
-		patterns := p.patternsOf(&p.Vehicles[v])
+		best, patterns := &swept{fronts: make([]front, len(reversals))}, p.patternsOf(&p.Vehicles[v])
 		for _, pat := range patterns {
 			key := pat.key()
-			if swept[key] == nil {
-				swept[key] = p.extremesOf(pat, lines, measures)
+			if known[key] == nil {
+				known[key] = p.extremesOf(pat, lines, measures, reversals)
 			}
-			for i, e := range swept[key] {
-				if e.pattern = pat; i == len(best) {
-					best = append(best, e)
-				} else if e.value > best[i].value {
-					best[i] = e
-				}
-			}
+			best.include(known[key], pat, reversals)
 		}
 		lane := 0.0
 		p.s.Trial(func() { lane = p.lanePressure(&p.Vehicles[v]) })
-		byMode := map[rating.Mode][]*candidate{}
-		for i, m := range measures {
-			c := &candidate{
+		unplaced := func(m measure) candidate {
+			c := candidate{
 				vehicle: v, section: rated[m.section], mode: rating.Mode{LimitState: m.state, Member: rated[m.section].span.member},
-				sense: m.sense, placing: best[i].placing, live: best[i].forces, fixed: &fixed[m.section],
+				sense: m.sense, fixed: &fixed[m.section], live: add(frame.Forces{}, lane, laneForces(lines, m, lane)),
 			}
-			if slices.ContainsFunc(byMode[c.mode], func(o *candidate) bool { return o.section == c.section && o.sense == c.sense && o.placing == c.placing }) {
+			p.chooseFactors(&c, m)
+			return c
+		}
+		byMode, onFaces := map[rating.Mode][]*candidate{}, map[rating.Mode][]*reversal{}
+		for i, m := range measures {
+			c := unplaced(m)
+			c.placing, c.live = best.extremes[i].placing, add(c.live, 1, best.extremes[i].forces)
+			if slices.ContainsFunc(byMode[c.mode], func(o *candidate) bool { return *o == c }) {
 				continue
 			}
-			c.live = add(c.live, lane, laneForces(lines, m, lane))
-			p.chooseFactors(c)
-			if byMode[c.mode] = append(byMode[c.mode], c); !slices.Contains(a.modes, c.mode) {
+			if byMode[c.mode] = append(byMode[c.mode], &c); !slices.Contains(a.modes, c.mode) {
 				a.modes = append(a.modes, c.mode)
 			}
+		}
+		for i, m := range reversals {
+			r := &reversal{candidate: unplaced(m), index: m.section, lines: lines, front: best.fronts[i]}
+			if m.moment < 0 {
+				r.face = 1
+			}
+			onFaces[r.mode] = append(onFaces[r.mode], r)
 		}
 		// The greatest forces go first, since an early low factor cuts the other searches short.
 		for _, list := range byMode {
 			slices.SortStableFunc(list, func(x, y *candidate) int { return cmp.Compare(y.effect(y.live), x.effect(x.live)) })
 		}
-		a.candidates, a.patterns, a.lanes = append(a.candidates, byMode), append(a.patterns, patterns), append(a.lanes, lane)
+		a.candidates, a.reversals = append(a.candidates, byMode), append(a.reversals, onFaces)
+		a.patterns, a.lanes = append(a.patterns, patterns), append(a.lanes, lane)
 	}
 }
 
@@ -154,16 +188,18 @@ func laneForces(lines *frame.Influence, m measure, lane float64) frame.Forces {
 		line++
 	}
 	for _, stretch := range lines.Adverse(line, m.sense) {
-		lines.AddUniform(responses, 1, stretch[0], stretch[1])
+		lines.AddUniform(responses, 0, 1, stretch[0], stretch[1])
 	}
 	return forcesOf(responses, m.section)
 }
 
 // chooseFactors makes a first choice of the worst combination, which the search then tests.
-func (p *pass) chooseFactors(c *candidate) {
+func (p *pass) chooseFactors(c *candidate, m measure) {
 	for load, f := range c.fixed {
 		harm := c.effect(f)
-		if c.mode.LimitState != rating.Shear && p.Settings.MemberThrust.Value {
+		if m.state == rating.Shear {
+			harm = m.of(f)
+		} else if p.Settings.MemberThrust.Value {
 			harm -= 0.42 * c.section.span.thickness * f.Thrust
 		}
 		c.greatest[load] = harm > 0

@@ -71,7 +71,7 @@ func (p *pass) slabShear() {
 		s.Given("k_v", "Ratio of shear to moment", units.None, rule, 1)
 	}
 	if st.Cells.Or(1) == 1 && !st.Feet.Given && st.Corners.Value != culvert.PinnedCorners {
-		s.Let("V_c", label+", in a single cell with rigid corners", units.Kip, rule, "max("+equation+", 0.0948*sqrt(f'_c))"+inUnits)
+		s.Let("V_c", label+", in a single cell with rigid corners", units.Kip, rule.NotConfirmed(), "max("+equation+", 0.0948*sqrt(f'_c))"+inUnits)
 	} else {
 		s.Let("V_c", label, units.Kip, rule, equation+inUnits)
 	}

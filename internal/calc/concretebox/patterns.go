@@ -115,10 +115,12 @@ func (p *pass) patternOf(axles liveload.Run, reach float64) *pattern {
 // stepsPerSpan sets how finely a pattern is moved.
 const stepsPerSpan = 48
 
+func (p *pass) step() float64 { return p.box.top[0].length / stepsPerSpan / float64(p.refinement) }
+
 // sweep moves a pattern across the frame both ways, and gives visit every response at each placing.
 // Shear peaks sharply as a patch's edge reaches its section, so those placings are always among them.
 func (p *pass) sweep(pat *pattern, lines *frame.Influence, visit func(placing, []float64)) {
-	step := p.box.top[0].length / stepsPerSpan / float64(p.refinement)
+	step := p.step()
 	edges := []float64{0, p.box.width}
 	for _, sec := range p.box.rated {
 		if sec.shear && !sec.span.isWall() {
@@ -130,7 +132,7 @@ func (p *pass) sweep(pat *pattern, lines *frame.Influence, visit func(placing, [
 		clear(responses)
 		for _, patch := range pl.patches {
 			from, to := pl.extent(patch)
-			lines.AddUniform(responses, patch.pressure, from, to)
+			lines.AddUniform(responses, 0, patch.pressure, from, to)
 		}
 		visit(pl, responses)
 	}

@@ -229,8 +229,13 @@ func (p *pass) recordRatings(w *winner) (ratings []rating.Rating) {
 		formula := "(C - D)/(gamma_LL*Q)"
 		if w.multiple == 0 && s.Holds("D >= C") {
 			formula = "0"
+		} else if w.atTurn {
+			formula, equation = "lambda/gamma_LL", cite.Definition
 		}
 		rf := named.Factor(s, level, equation, formula)
+		if w.atTurn && s.Recording() {
+			rf.Noting("At this multiple the moment changes sign, and the face that comes into tension cannot carry the shear.")
+		}
 		// The search adds the forces up by itself; the sheet must come to the same answer.
 		if found := rf.Base * s.Get("gamma_LL").Base; math.Abs(found-w.multiple) > 1e-4*max(1, w.multiple) && s.Get("Q").Base > 1e-3 {
 			s.Fail(fmt.Errorf("at %s the quotient gives a multiple of %g, but the search found %g", w.section.where, found, w.multiple))

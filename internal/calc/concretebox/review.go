@@ -39,7 +39,7 @@ func (m *method) details(scenario string, ratings []rating.Rating, winners []*wi
 	}
 	if governing.Member == rating.BottomSlab {
 		f.Addf(rating.BenchmarkGap, "The bottom slab governs. For Model 3 of NCHRP WOD 268, with its published dimensions, this program rates the bottom slab "+
-			"more than 5 %% above AASHTOWare BrR under deep fill, which is the unsafe side. The report's figures suggest that its BrR model had half an inch less "+
+			"up to about 9 %% above AASHTOWare BrR under deep fill, which is the unsafe side. The report's figures suggest that its BrR model had half an inch less "+
 			"depth to those bars, but that is an inference. Check the bottom slab's cover and support.")
 	}
 	unconfirmed := "The clauses marked unconfirmed in Appendix A were not checked against the printed specification."
@@ -65,7 +65,9 @@ func (m *method) spreadOf(w *winner) rating.Spread {
 
 func why(w *winner, ratings []rating.Rating, governing *rating.Rating) string {
 	text := fmt.Sprintf("There the factored permanent load, %v, exceeds the capacity of %v.", w.permanent, w.capacity)
-	if w.permanent.Base <= 0 {
+	if w.atTurn {
+		text = fmt.Sprintf("There the capacity falls to %v as soon as the moment changes sign and stretches the weaker face.", w.capacity)
+	} else if w.permanent.Base <= 0 {
 		text = fmt.Sprintf("There the capacity is %v, and permanent load acts the other way, so live load alone takes it.", w.capacity)
 	} else if w.multiple > 0 {
 		text = fmt.Sprintf("There the factored permanent load takes %s of the capacity of %v, and the rest is left for live load.",

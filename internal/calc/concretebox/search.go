@@ -17,6 +17,8 @@ type winner struct {
 	// face is 0 if the inside layer is in tension, and 1 if the outside one is.
 	face     int
 	multiple float64
+	// atTurn is set when it fails at once as the moment changes sign and puts the weaker face in tension.
+	atTurn bool
 
 	// These are set once it is recorded.
 	capacity, permanent sheet.Value
@@ -115,18 +117,22 @@ func (p *pass) below(c *candidate, limit float64) (w *winner) {
 			return
 		}
 		const negligibleForce = 1e-7
-		if t.effect(t.live) < negligibleForce || t.margin(limit, t.faceAt(limit)) >= 0 {
+		if t.effect(t.live) < negligibleForce {
 			return
 		}
-		w = &winner{candidate: *c, face: t.faceAt(limit)}
-		w.multiple = t.solve(w.face, limit)
-		// If the moment changes sign on the way, the other face may be the one in tension when shear fails.
-		if other := t.faceAt(w.multiple); other != w.face && t.margin(w.multiple, other) < 0 {
-			w.face, w.multiple = other, t.solve(other, w.multiple)
-		} else if other != w.face && t.margin(limit, other) < 0 {
-			if multiple := t.solve(other, limit); t.faceAt(multiple) == other {
-				w.face, w.multiple = other, multiple
-			}
+		// The moment may change sign on the way, and the face in tension with it.
+		first, last, turn := t.faceAt(0), t.faceAt(limit), limit
+		if first != last {
+			turn = -t.permanent.Moment / t.live.Moment
+		}
+		switch {
+		case t.margin(turn, first) < 0:
+			w = &winner{candidate: *c, face: first, multiple: t.solve(first, turn)}
+		case first == last:
+		case t.margin(turn, last) < 0:
+			w = &winner{candidate: *c, face: last, multiple: turn, atTurn: true}
+		case t.margin(limit, last) < 0:
+			w = &winner{candidate: *c, face: last, multiple: t.solve(last, limit)}
 		}
 	})
 	return w
@@ -164,14 +170,33 @@ func (t trial) solve(face int, limit float64) float64 {
 	return rating.Crossing(holds, fails, 1e-10*fails.At, func(multiple float64) float64 { return t.margin(multiple, face) })
 }
 
-// least finds the candidate with the least multiple below limit, or nil.
-func (p *pass) least(candidates []*candidate, limit float64) (best *winner) {
-	for _, c := range candidates {
-		if limit == 0 {
-			break
-		}
-		if w := p.below(c, limit); w != nil {
+// least finds a vehicle's least multiple below limit in one mode, or nil.
+func (p *pass) least(vehicle int, mode rating.Mode, limit float64) (best *winner) {
+	keep := func(w *winner) {
+		if w != nil {
 			best, limit = w, w.multiple
+		}
+	}
+	for _, c := range p.analysis.candidates[vehicle][mode] {
+		if limit > 0 {
+			keep(p.below(c, limit))
+		}
+	}
+	for _, r := range p.analysis.reversals[vehicle][mode] {
+		before := best
+		if limit > 0 {
+			keep(p.belowOnFace(r, limit))
+		}
+		// Other load factors move the place where the moment changes sign.
+		for load, worst := selfWeight, *r; load < loadCases && best != before && limit > 0; load++ {
+			flipped := worst
+			if flipped.greatest[load] = !flipped.greatest[load]; p.analysis.solved[load] == nil {
+				continue
+			}
+			if w := p.belowOnFace(&flipped, limit); w != nil {
+				worst = flipped
+				keep(w)
+			}
 		}
 	}
 	return best
@@ -194,8 +219,8 @@ func (p *pass) worsen(w *winner) *winner {
 func (p *pass) searchAll() (winners []*winner) {
 	p.unloadedFails = map[unloaded]bool{}
 	for _, mode := range p.analysis.modes {
-		for _, byMode := range p.analysis.candidates {
-			if w := p.least(byMode[mode], greatestMultiple); w != nil {
+		for vehicle := range p.Vehicles {
+			if w := p.least(vehicle, mode, greatestMultiple); w != nil {
 				winners = append(winners, p.worsen(w))
 			}
 		}
@@ -224,7 +249,7 @@ func (p *pass) searchWeakest() (weakest *winner) {
 	lowest := math.Inf(1)
 	search := func(vehicle int, mode rating.Mode) {
 		gamma := p.greatestFactor(vehicle)
-		if w := p.least(p.analysis.candidates[vehicle][mode], min(greatestMultiple, nearly*lowest*gamma)); w != nil {
+		if w := p.least(vehicle, mode, min(greatestMultiple, nearly*lowest*gamma)); w != nil {
 			if w = p.worsen(w); w.multiple/gamma < lowest {
 				weakest, lowest = w, w.multiple/gamma
 			}

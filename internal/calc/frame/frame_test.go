@@ -148,10 +148,10 @@ func TestAnyLoadIsInEquilibrium(t *testing.T) {
 func TestInfluence(t *testing.T) {
 	lines := frame.NewInfluence([]float64{0, 5, 10}, [][]float64{{0, 0}, {2.5, 0.5}}, [][]float64{{2.5, -0.5}, {0, 0}})
 	responses := make([]float64, 2)
-	lines.AddUniform(responses, 3, 3, 7)
+	lines.AddUniform(responses, 0, 3, 3, 7)
 	testkit.Near(t, "moment", responses[0], 3*4*(20-4)/8.0, 1e-12)
 	clear(responses)
 	stretch := lines.Adverse(1, 1)[0]
-	lines.AddUniform(responses, 1, stretch[0], stretch[1]+50)
+	lines.AddUniform(responses, 0, 1, stretch[0], stretch[1]+50)
 	testkit.Near(t, "greatest midspan shear, wL/8", responses[1], 10.0/8, 1e-12)
 }

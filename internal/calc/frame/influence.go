@@ -31,25 +31,27 @@ func NewInfluence(x []float64, starts, ends [][]float64) *Influence {
 // Responses is the number of lines.
 func (l *Influence) Responses() int { return len(l.areas[0]) }
 
-// AddUniform adds to responses those of a uniform load between two positions. What lies off the path is left out.
-func (l *Influence) AddUniform(responses []float64, intensity, from, to float64) {
+// AddUniform adds to responses those of a uniform load between two positions. responses stands for
+// consecutive lines, beginning with first. What lies off the path is left out.
+func (l *Influence) AddUniform(responses []float64, first int, intensity, from, to float64) {
 	if to > l.x[0] && from < l.x[len(l.x)-1] {
-		l.addArea(responses, intensity, to)
-		l.addArea(responses, -intensity, from)
+		l.addArea(responses, first, intensity, to)
+		l.addArea(responses, first, -intensity, from)
 	}
 }
 
-func (l *Influence) addArea(responses []float64, scale, upTo float64) {
+func (l *Influence) addArea(responses []float64, first int, scale, upTo float64) {
 	i := sort.SearchFloat64s(l.x, upTo) - 1
 	if i < 0 {
 		return
 	}
-	floats.AddScaled(responses, scale, l.areas[i])
+	last := first + len(responses)
+	floats.AddScaled(responses, scale, l.areas[i][first:last])
 	if i < len(l.starts) {
 		run := upTo - l.x[i]
 		far := run * run / (2 * (l.x[i+1] - l.x[i]))
-		floats.AddScaled(responses, scale*(run-far), l.starts[i])
-		floats.AddScaled(responses, scale*far, l.ends[i])
+		floats.AddScaled(responses, scale*(run-far), l.starts[i][first:last])
+		floats.AddScaled(responses, scale*far, l.ends[i][first:last])
 	}
 }
 

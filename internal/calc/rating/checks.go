@@ -95,7 +95,9 @@ func (j *Job) RateLevels(s *sheet.Sheet, place Place, effect string, loads []Loa
 					// LFR rates every vehicle at operating, so those ratings come first and in order.
 					rf := j.factor(s, &checks[c], level, func() sheet.Value { return ratings[i*len(checks)+c].RF })
 					r := checks[c].Rating(s, v, level, rf)
-					r.Location = j.Location(place)
+					if r.Location = j.Location(place); j.Family() != culvert.MetalBoxes && checks[c].Fixed == nil {
+						r.thrustCapacity = checks[c].Capacity.Base
+					}
 					ratings = append(ratings, r)
 				}
 			})

@@ -132,8 +132,10 @@ func (m Mode) Label() string {
 
 // Rating is one vehicle's factor at one level in one mode.
 type Rating struct {
-	Vehicle *culvert.Vehicle
-	Level   culvert.Level
+	// thrustCapacity tells which of a ring's limit states is the weakest when all rate zero.
+	thrustCapacity float64
+	Vehicle        *culvert.Vehicle
+	Level          culvert.Level
 	Mode
 	// Location says which of several places gave the lowest factor.
 	Location string
@@ -156,11 +158,15 @@ func (r *Rating) String() string {
 func Lowest(ratings []Rating, keep func(*Rating) bool) *Rating {
 	var lowest *Rating
 	for i := range ratings {
-		if r := &ratings[i]; (lowest == nil || r.RF.Base < lowest.RF.Base) && (keep == nil || keep(r)) {
+		if r := &ratings[i]; (lowest == nil || r.below(lowest)) && (keep == nil || keep(r)) {
 			lowest = r
 		}
 	}
 	return lowest
+}
+
+func (r *Rating) below(o *Rating) bool {
+	return r.RF.Base < o.RF.Base || r.RF.Base == 0 && o.RF.Base == 0 && r.thrustCapacity < o.thrustCapacity && o.Location == r.Location && r.LimitState != Cover
 }
 
 // ByStrength accepts every rating but those of cover, which no section loss changes.

@@ -1,6 +1,8 @@
 package rating
 
 import (
+	"math"
+
 	"ratereport/internal/calc/sheet"
 	"ratereport/internal/cite"
 	"ratereport/internal/culvert"
@@ -114,14 +116,40 @@ func (j *Job) PavementFactor(s *sheet.Sheet, place Place) bool {
 
 func (j *Job) usesPavementFactor() bool { return j.Proposed() && j.Settings.PavementFactor.Value != 1 }
 
-// AdmitPavementFactor refuses a reduction that Table C6A.10.10.3d-1 could not give.
+// AdmitPavementFactor refuses a reduction greater than any that Table C6A.10.10.3d-1 gives.
 func (j *Job) AdmitPavementFactor(faults *diagnostic.List) {
-	cover, _ := j.Site.LeastCover()
-	thin := sheet.Compare(float64(j.Site.Pavement.Thickness.Value), units.Inch.From(4)) < 0
-	if at := j.Options.PavementFactor; j.usesPavementFactor() && (thin || cover >= 8) {
-		if !at.Given {
-			at = j.Agency.Options.PavementFactor
-		}
-		faults.Addf(at.Place, "Table C6A.10.10.3d-1 gives no benefit for pavement under 4 in thick or for cover of 8 ft or more; remove it")
+	least, at := j.leastPavementFactor(), j.Options.PavementFactor
+	if !at.Given {
+		at = j.Agency.Options.PavementFactor
 	}
+	switch {
+	case !j.usesPavementFactor():
+	case least == 1:
+		faults.Addf(at.Place, "Table C6A.10.10.3d-1 gives no benefit for this pavement at this cover; remove it")
+	case sheet.Compare(float64(j.Settings.PavementFactor.Value), least) < 0:
+		faults.Addf(at.Place, "is below %.2f, the least that Table C6A.10.10.3d-1 gives for this pavement at this cover, on any subgrade; use that or more", least)
+	}
+}
+
+// leastPavementFactor reads the table's most favourable column for the pavement. Between its thicknesses, and
+// from the pavement's underside to the depth of no benefit, it goes in a straight line. It rounds down.
+func (j *Job) leastPavementFactor() float64 {
+	type row struct{ inches, factor, depth float64 }
+	rows := []row{{4, 1, 6}, {8, 0.60, 6}, {16, 0.50, 7}}
+	if j.Site.Pavement.Type.Value == culvert.Rigid {
+		rows = []row{{4, 0.50, 5}, {8, 0.25, 6}, {16, 0.15, 8}}
+	}
+	cover, _ := j.Site.LeastCover()
+	thickness := float64(j.Site.Pavement.Thickness.Value)
+	inches := min(units.Inch.Of(thickness), 16)
+	if sheet.Compare(inches, 4) < 0 {
+		return 1
+	}
+	if inches > 8 {
+		rows = rows[1:]
+	}
+	between := func(a, b, share float64) float64 { return a + (b-a)*min(max(share, 0), 1) }
+	share := (inches - rows[0].inches) / (rows[1].inches - rows[0].inches)
+	factor := between(between(rows[0].factor, rows[1].factor, share), 1, (float64(cover)-thickness)/between(rows[0].depth, rows[1].depth, share))
+	return math.Floor(100*factor+1e-6) / 100
 }

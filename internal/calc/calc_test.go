@@ -1,0 +1,108 @@
+package calc_test
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/calc/rating"
+	"ratereport/internal/testkit"
+	"ratereport/internal/testkit/replay"
+	"ratereport/internal/validate"
+)
+
+func TestMain(m *testing.M) {
+	replay.Seed()
+	os.Exit(m.Run())
+}
+
+// The report's tests typeset this same corpus, so a formula that is recorded here is also put on a page.
+func TestEveryFormulaIsRecordedAndReplays(t *testing.T) {
+	var written strings.Builder
+	for _, name := range testkit.Corpus(t) {
+		r := testkit.RateFile(t, name)
+		quick := testkit.Must(calc.Summarize(testkit.Must(validate.File(testkit.Path(t, name)))))
+		for i, sc := range r.Scenarios {
+			t.Run(name+"/"+sc.Name, func(t *testing.T) {
+				testkit.CheckSteps(t, sc.Sheet.Steps)
+				if !slices.EqualFunc(sc.Ratings, quick.Scenarios[i].Ratings, func(a, b rating.Rating) bool { return a.RF.Base == b.RF.Base }) {
+					t.Error("the factors differ when steps are not recorded")
+				}
+			})
+			for _, step := range sc.Sheet.Steps {
+				written.WriteString(step.Written + "\n")
+			}
+		}
+	}
+	for _, file := range slices.Concat(testkit.Must(filepath.Glob("*.go")), testkit.Must(filepath.Glob("*/*.go"))) {
+		for _, formula := range formulasIn(file) {
+			if !strings.Contains(written.String(), formula) {
+				t.Errorf("%s: no input in the corpus reaches %q", file, formula)
+			}
+		}
+	}
+}
+
+// formulasIn lists the text that a source file passes to Let as a formula, or keeps in a variable named for one.
+func formulasIn(file string) (formulas []string) {
+	if strings.HasSuffix(file, "_test.go") {
+		return nil
+	}
+	collect := func(e ast.Expr) {
+		ast.Inspect(e, func(n ast.Node) bool {
+			if text, ok := n.(*ast.BasicLit); ok && text.Kind == token.STRING {
+				formulas = append(formulas, testkit.Must(strconv.Unquote(text.Value)))
+			}
+			_, isCall := n.(*ast.CallExpr)
+			return !isCall
+		})
+	}
+	ast.Inspect(testkit.Must(parser.ParseFile(token.NewFileSet(), file, nil, 0)), func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.CallExpr:
+			if method, ok := n.Fun.(*ast.SelectorExpr); ok && (strings.HasPrefix(method.Sel.Name, "Let") || method.Sel.Name == "Factor") && len(n.Args) > 3 {
+				collect(n.Args[len(n.Args)-1])
+			}
+		case *ast.AssignStmt:
+			if name, ok := n.Lhs[0].(*ast.Ident); ok && name.Name == "formula" {
+				collect(n.Rhs[0])
+			}
+		}
+		return true
+	})
+	return formulas
+}
+
+// testdata/independent/expected.csv comes from a separate, model-written program that shares no code with this one.
+func TestIndependentCalculation(t *testing.T) {
+	results := map[string]*calc.Result{}
+	for _, row := range records(t, "testdata/independent/expected.csv") {
+		if results[row[0]] == nil {
+			results[row[0]] = testkit.RateFile(t, "testdata/independent/"+row[0])
+		}
+		want, tolerance := number(row[5]), 1e-5
+		if strings.HasPrefix(row[0], "concrete") {
+			tolerance = 0.02 // the meshes and the vehicles' steps differ
+		}
+		testkit.Near(t, strings.Join(row[:5], " "), testkit.Find(t, results[row[0]].Current, row[1], row[2], row[3], row[4]).RF.Base, want, tolerance*max(want, 1))
+	}
+}
+
+const twinCellVehicles = "vehicles: [HL-93, H20, Type 3, Type 3S2, SU4, SU5, SU6, SU7, EV2, EV3]\n"
+
+func BenchmarkTwinCellBox(b *testing.B) {
+	in := testkit.Must(testkit.Load(testkit.Text(b, "samples/concrete-box.yaml") + twinCellVehicles))
+	if len(in.Vehicles) != 11 {
+		b.Fatalf("%d vehicles, want 11", len(in.Vehicles))
+	}
+	for b.Loop() {
+		testkit.Must(calc.Rate(in))
+	}
+}

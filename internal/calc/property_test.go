@@ -1,0 +1,101 @@
+package calc_test
+
+import (
+	"fmt"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"ratereport/internal/calc"
+	"ratereport/internal/testkit"
+)
+
+// writer gives a length in feet, or a unit weight in pcf, in one system of units.
+type writer struct{ length, weight func(float64) string }
+
+var (
+	customary = writer{func(ft float64) string { return fmt.Sprintf("%.4f ft", ft) }, func(pcf float64) string { return fmt.Sprint(pcf, " pcf") }}
+	metric    = writer{
+		func(ft float64) string { return fmt.Sprintf("%.6f mm", 304.8*ft) },
+		func(pcf float64) string {
+			return fmt.Sprintf("%.12f kN/m3", pcf*0.45359237*9.80665/(0.3048*0.3048*0.3048)/1000)
+		},
+	}
+)
+
+// drawMetal draws a metal culvert, which can then be written in either system.
+func drawMetal(t *rapid.T) func(writer) string {
+	pick := func(label string, from ...string) string { return rapid.SampledFrom(from).Draw(t, label) }
+	feet := func(label string, least, most int) float64 {
+		return float64(rapid.IntRange(16*least, 16*most).Draw(t, label)) / 16
+	}
+	method, span, cover := pick("method", "lrfr", "lfr", "lrfr-ncspa"), feet("span", 4, 24), feet("cover", 1, 25)
+	soil, gage := float64(rapid.IntRange(100, 140).Draw(t, "soil")), pick("gage", "8", "10", "12")
+	wall := pick("wall", "structural-plate, corrugation: 6x2", "corrugated-pipe, corrugation: 3x1, seam: helical", "corrugated-pipe, corrugation: 3x1, seam: double-rivet")
+	agency := pick("agency", "aashto", "odot")
+	return func(w writer) string {
+		roadway := ""
+		if method != "lrfr" {
+			roadway = ", roadway_width: " + w.length(30)
+		}
+		return fmt.Sprintf("project: {structure_id: P}\nmethod: %s\nagency: %s\nstructure: {type: %s, shape: round, material: steel, gage: %s, span: %s, length: %s}\nsite: {cover: %s, soil_unit_weight: %s%s}\n",
+			method, agency, wall, gage, w.length(span), w.length(60), w.length(cover), w.weight(soil), roadway)
+	}
+}
+
+func summarize(t *rapid.T, text string) *calc.Result {
+	in, err := testkit.Load(text)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, text)
+	}
+	return testkit.Must(calc.Summarize(in))
+}
+
+func twoLosses(t *rapid.T) string {
+	less := rapid.IntRange(0, 90).Draw(t, "less")
+	return fmt.Sprintf("scenarios: [{name: Less, section_loss: %d%%}, {name: More, section_loss: %d%%}]\n", less, rapid.IntRange(less, 99).Draw(t, "more"))
+}
+
+func TestMoreLossNeverRaisesAFactor(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		r := summarize(t, drawMetal(t)(customary)+twoLosses(t))
+		for i, less := range r.Scenarios[0].Ratings {
+			if more := r.Scenarios[1].Ratings[i]; more.RF.Base > less.RF.Base*(1+1e-12) {
+				t.Fatalf("%v rises to %v", &less, &more)
+			}
+		}
+	})
+}
+
+func TestMoreLossNeverRaisesABoxsLowestFactor(t *testing.T) {
+	box := testkit.Text(t, "testdata/independent/concrete-shear-face.yaml", "scenarios:\n- {name: Now}\n", "")
+	rapid.Check(t, func(rt *rapid.T) {
+		text := testkit.Edit(t, box, "span: 6 ft", fmt.Sprint("span: ", rapid.IntRange(4, 12).Draw(rt, "span"), " ft"),
+			"cover: 1.9 ft", fmt.Sprint("cover: ", rapid.IntRange(6, 100).Draw(rt, "cover"), " in"),
+			"top_corner: {bar: 6, spacing: 9 in, cover: 2 in}", "top_corner: "+rapid.SampledFrom([]string{"none", "{bar: 4, spacing: 12 in, cover: 2 in}"}).Draw(rt, "corner"))
+		r := summarize(rt, text+twoLosses(rt))
+		if less, more := r.Scenarios[0].Governing, r.Scenarios[1].Governing; more.RF.Base > less.RF.Base*1.001 {
+			rt.Fatalf("%v rises to %v", less, more)
+		}
+	})
+}
+
+func TestMetricAndCustomaryInputsAgree(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		culvert, losses := drawMetal(t), twoLosses(t)
+		us, si := summarize(t, culvert(customary)+losses), summarize(t, culvert(metric)+losses)
+		for i, want := range us.Current.Ratings {
+			testkit.Near(t, want.String(), si.Current.Ratings[i].RF.Base, want.RF.Base, 1e-7*max(1, want.RF.Base))
+		}
+	})
+}
+
+func TestTheLowestFactorIsOneAtTheThreshold(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := drawMetal(t)(customary)
+		if threshold := summarize(t, text).Threshold; threshold.Status == calc.Found {
+			r := summarize(t, text+fmt.Sprintf("scenarios: [{name: At, section_loss: %.8f%%}]", 100*threshold.SectionLoss))
+			testkit.Near(t, "the lowest factor", r.Current.Weakest.RF.Base, 1, 1e-4)
+		}
+	})
+}
