@@ -91,8 +91,8 @@ func openCertificates(path string) ([]*x509.Certificate, error) {
 // ReadKey reads a PKCS#12 file, or PEM text that holds a private key and its certificate.
 func ReadKey(data []byte, more []*x509.Certificate, password Password) (*Key, error) {
 	read := readPKCS12
-	if bytes.Contains(data, []byte("-----BEGIN")) {
-		read = readPEM
+	if text := plainPEM(data); text != nil {
+		read, data = readPEM, text
 	}
 	private, certificates, err := read(data, password)
 	if err != nil {
@@ -119,6 +119,18 @@ func ReadKey(data []byte, more []*x509.Certificate, password Password) (*Key, er
 	key.Certificate = certificates[own]
 	key.others = slices.Delete(certificates, own, own+1)
 	return key, nil
+}
+
+// plainPEM returns PEM text as package pem wants it, however Windows saved it, or nil if data is not PEM.
+func plainPEM(data []byte) []byte {
+	if text, err := textfile.Decode(data); err == nil {
+		data = []byte(text)
+	}
+	if !bytes.Contains(data, []byte("-----BEGIN")) {
+		return nil
+	}
+	// Files joined end to end keep each one's byte-order mark.
+	return bytes.ReplaceAll(data, []byte("\uFEFF"), nil)
 }
 
 func readPKCS12(data []byte, password Password) (crypto.PrivateKey, []*x509.Certificate, error) {
@@ -177,7 +189,7 @@ func readCertificates(data []byte) (certificates []*x509.Certificate, err error)
 	if der, err := x509.ParseCertificate(data); err == nil {
 		return []*x509.Certificate{der}, nil
 	}
-	for block, rest := pem.Decode(data); block != nil; block, rest = pem.Decode(rest) {
+	for block, rest := pem.Decode(plainPEM(data)); block != nil; block, rest = pem.Decode(rest) {
 		if block.Type != "CERTIFICATE" {
 			continue
 		}
