@@ -128,6 +128,11 @@ func (a *assembly) embed(catalog pdf.Dict, contents Contents, archival bool) err
 		Version: culvert.FormatVersion, Program: version.Program(), StructureID: string(in.Project.StructureID.Value),
 		Status: in.Project.Status.Or(culvert.Draft), Attachments: contents.Bundle.listed(a.drawn.Slots), Certification: corners(a.box(0, a.drawn.Certification)),
 	}
+	var err error
+	manifest.Pages = len(a.pages)
+	if manifest.PagesSHA256, err = hashPages(a.File, a.pages); err != nil {
+		return err
+	}
 	if archival {
 		manifest.Archival = "PDF/A-3b"
 	}

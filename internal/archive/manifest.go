@@ -24,6 +24,9 @@ type Manifest struct {
 	Status      culvert.Status `json:"status"`
 	// Archival is the PDF/A level that is claimed, or "".
 	Archival string `json:"archival,omitempty"`
+	// Pages counts the pages, and PagesSHA256 is the hash of their content streams, in order.
+	Pages       int    `json:"pages"`
+	PagesSHA256 string `json:"pages_sha256"`
 	// Files are embedded beside the manifest.
 	Files []EmbeddedFile `json:"files"`
 	// Attachments are drawn on the pages, and not embedded.

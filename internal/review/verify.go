@@ -48,6 +48,9 @@ func Verify(data []byte, roots *x509.CertPool) (*Verification, error) {
 		v.failf("the package is unsigned, but --trust asks for a trusted signature")
 	}
 	v.Manifest, v.Failures = &p.Manifest, append(v.Failures, p.Altered()...)
+	if err := p.CheckPages(); err != nil {
+		v.failf("%v", err)
+	}
 	if err := v.recompute(p); err != nil {
 		v.failf("the embedded input cannot be rated again: %v", err)
 	}
