@@ -5,6 +5,7 @@ package archive
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"slices"
 
 	"ratereport/internal/culvert"
 )
@@ -34,6 +35,12 @@ type Manifest struct {
 	// Signatures and Certification are areas of the first page: left, bottom, right, top.
 	Signatures    [][4]float64 `json:"signature_areas"`
 	Certification [4]float64   `json:"certification_area"`
+}
+
+// Lists reports whether a file with this hash is embedded or attached.
+func (m *Manifest) Lists(hash string) bool {
+	return slices.ContainsFunc(m.Files, func(f EmbeddedFile) bool { return f.SHA256 == hash }) ||
+		slices.ContainsFunc(m.Attachments, func(f DrawnFile) bool { return f.SHA256 == hash })
 }
 
 // EmbeddedFile is one embedded file.

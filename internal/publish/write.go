@@ -3,11 +3,9 @@ package publish
 import (
 	"fmt"
 
-	"ratereport/internal/archive"
 	"ratereport/internal/archive/signature"
 	"ratereport/internal/culvert"
 	"ratereport/internal/safefile"
-	"ratereport/internal/textfile"
 )
 
 // Save writes the package. It will not replace a file that its input draws on, nor a PDF that someone has signed.
@@ -25,8 +23,8 @@ func (p *Package) Save(output string) error {
 			return fmt.Errorf("cannot write %s: the rating reads that file; name another with -o", output)
 		}
 	}
-	if old, err := textfile.Read(output, archive.MaxPackageBytes); err == nil && signature.Present(old) {
-		return fmt.Errorf("cannot write %s: it is a signed PDF, which is never overwritten; move it, or name another place with -o", output)
+	if err := signature.Protect(output); err != nil {
+		return err
 	}
 	return safefile.Write(output, p.PDF)
 }

@@ -3,9 +3,11 @@ package review
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
+	"ratereport/internal/archive"
 	"ratereport/internal/archive/signature"
 	"ratereport/internal/safefile"
 )
@@ -17,12 +19,14 @@ func Sign(path, output string, key *signature.Key, now time.Time) (visible bool,
 	if err != nil {
 		return false, err
 	}
-	if err := signable(data); err != nil {
+	manifest, err := signable(data)
+	if err != nil {
 		return false, fmt.Errorf("%s: %w", path, err)
 	}
-	for _, keyFile := range key.Files {
-		if safefile.Same(keyFile, output) {
-			return false, fmt.Errorf("cannot write %s: it is the key", output)
+	// Signing in place loses nothing, as it only appends.
+	if !safefile.Same(path, output) {
+		if err := replaceable(output, key, manifest); err != nil {
+			return false, err
 		}
 	}
 	signed, visible, err := signature.Sign(data, key, now)
@@ -32,16 +36,29 @@ func Sign(path, output string, key *signature.Key, now time.Time) (visible bool,
 	return visible, safefile.Write(output, signed)
 }
 
-func signable(data []byte) error {
-	switch found, err := Verify(data, nil); {
+func signable(data []byte) (*archive.Manifest, error) {
+	found, err := Verify(data, nil)
+	switch {
 	case err != nil:
-		return err
+		return nil, err
 	case len(found.Failures) > 0:
-		return fmt.Errorf("it does not verify, so it is not signed: %s", strings.Join(found.Failures, "; "))
+		return nil, fmt.Errorf("it does not verify, so it is not signed: %s; build it again, or use an unaltered copy", strings.Join(found.Failures, "; "))
 	case !found.Final:
-		return errDraft
+		return nil, errDraft
 	}
-	return nil
+	return found.Manifest, nil
+}
+
+// replaceable refuses an output that is the key, a signed PDF, or a file that the package was made from.
+func replaceable(output string, key *signature.Key, manifest *archive.Manifest) error {
+	if slices.ContainsFunc(key.Files, func(file string) bool { return safefile.Same(file, output) }) {
+		return fmt.Errorf("cannot write %s: it is the key; name another file with -o", output)
+	}
+	// The input's folder is not known here, so its files are told by their contents.
+	if old, err := ReadFile(output); err == nil && manifest.Lists(archive.Hash(old)) {
+		return fmt.Errorf("cannot write %s: the package was made from that file; name another with -o", output)
+	}
+	return signature.Protect(output)
 }
 
 var errDraft = errors.New("it is a draft, which cannot be signed; set project.status: final and build it again")

@@ -97,9 +97,6 @@ func spansIn(data []byte) (spans []span) {
 	return spans
 }
 
-// Present reports whether a file bears a signature.
-func Present(data []byte) bool { return len(spansIn(data)) > 0 }
-
 func signedFields(f *pdf.File) (count int) {
 	for _, field := range f.Array(f.Dict(f.Catalog()["AcroForm"])["Fields"]) {
 		if d := f.Dict(field); f.Name(d["FT"]) == "Sig" && d["V"] != nil {
