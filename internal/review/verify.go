@@ -29,14 +29,12 @@ type Verification struct {
 // The error is for a file that is no package at all.
 func Verify(data []byte, roots *x509.CertPool) (*Verification, error) {
 	v := &Verification{Report: signature.Verify(data, roots)}
+	v.Failures = v.Faults()
 	for i, s := range v.Signatures {
-		if s.Broken != nil {
-			v.failf("signature %d is broken: %v", i+1, s.Broken)
-		} else if s.Untrusted != nil && roots != nil {
+		if s.Broken == nil && s.Untrusted != nil && roots != nil {
 			v.failf("signature %d is intact, but its certificate is not trusted: %v", i+1, s.Untrusted)
 		}
 	}
-	v.Failures = append(v.Failures, v.Later...)
 	p, err := archive.Read(data)
 	if err != nil && len(v.Signatures) == 0 {
 		return nil, err

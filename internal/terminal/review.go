@@ -33,13 +33,21 @@ func (p *Printer) Verification(v *review.Verification) {
 			p.Linef("  Certificate  %s", either(s.Untrusted, "trusted, as of the signing; revocation is not checked", "NOT TRUSTED"))
 		}
 	}
-	if len(v.Signatures) > 0 && len(v.Later) == 0 {
+	// A broken signature cannot show where the signed file ended.
+	if len(v.Signatures) > 0 && v.Intact() && len(v.Later) == 0 {
 		p.Linef("\nNothing was added after the last signature.")
 	}
 	if v.Ratings > 0 && len(v.Differences) == 0 {
 		p.Linef("\nRated again by %s: all %d rating factors match the package.", version.Program(), v.Ratings)
 	}
 	p.changes(fmt.Sprintf("Rated again by %s, these differ (stored -> now)", version.Program()), v.Differences)
+}
+
+// Warnings prints what the user should know, though the command succeeds.
+func (p *Printer) Warnings(warnings []string) {
+	for _, warning := range warnings {
+		p.Linef("warning: %s", warning)
+	}
 }
 
 func either(err error, good, bad string) string {

@@ -41,6 +41,21 @@ type Report struct {
 	Later []string
 }
 
+// Intact reports whether no signature is broken.
+func (r Report) Intact() bool {
+	return !slices.ContainsFunc(r.Signatures, func(c Checked) bool { return c.Broken != nil })
+}
+
+// Faults lists the broken signatures and what was added outside one. It leaves trust aside.
+func (r Report) Faults() (faults []string) {
+	for i, s := range r.Signatures {
+		if s.Broken != nil {
+			faults = append(faults, fmt.Sprintf("signature %d is broken: %v", i+1, s.Broken))
+		}
+	}
+	return append(faults, r.Later...)
+}
+
 // Verify checks every signature. A nil roots stands for the system's. It needs no well-formed PDF,
 // so a file that a change has ruined still shows its broken signature.
 func Verify(data []byte, roots *x509.CertPool) Report {
@@ -60,7 +75,7 @@ func Verify(data []byte, roots *x509.CertPool) Report {
 	if added := len(data) - spans[len(spans)-1].end; added > 0 {
 		r.Later = append(r.Later, fmt.Sprintf("%d bytes were added after the last signature, and no signature covers them", added))
 	}
-	if intact := !slices.ContainsFunc(r.Signatures, func(c Checked) bool { return c.Broken != nil }); intact {
+	if r.Intact() {
 		for i := 1; i < len(spans); i++ {
 			if err := onlySigned(data[:spans[i-1].end], data[:spans[i].end]); err != nil {
 				r.Later = append(r.Later, fmt.Sprintf("between signatures %d and %d, %v", i, i+1, err))
