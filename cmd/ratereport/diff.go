@@ -21,7 +21,9 @@ func diffCommand() *cobra.Command {
 			if err := diagnostic.Join(oldErr, err); err != nil {
 				return err
 			}
-			out.Comparison(review.Compare(old, current))
+			comparison := review.Compare(old, current)
+			stderr.Warnings(comparison.Warnings)
+			out.Comparison(comparison)
 			return nil
 		}),
 	}

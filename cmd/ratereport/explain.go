@@ -21,6 +21,7 @@ func explainCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			stderr.Warnings(document.Warnings)
 			query.Step = args[1]
 			explanation, err := review.Explain(document.Result, query)
 			if err == nil {

@@ -19,7 +19,8 @@ func extractCommand() *cobra.Command {
 		Args:    cobra.ExactArgs(1), ValidArgsFunction: files("pdf"),
 		RunE: action(func(out *terminal.Printer, args []string) error {
 			dir := cmp.Or(output, withoutExtension(args[0])+"-files")
-			written, err := review.Extract(args[0], dir)
+			written, warnings, err := review.Extract(args[0], dir)
+			stderr.Warnings(warnings)
 			for _, file := range written {
 				if file.Note != "" {
 					file.Note = " (" + file.Note + ")"

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"slices"
 
 	"ratereport/internal/archive/pdf"
 	"ratereport/internal/archive/picture"
@@ -55,14 +56,7 @@ func OpenBundle(in *culvert.Input, dir string) (*Bundle, error) {
 	if !in.Project.Final() {
 		pictures = pictures[:1] // a draft must not hold the seal, even unseen
 	}
-	var files []culvert.Field[culvert.Path]
-	for _, a := range in.Attachments {
-		files = append(files, a.File)
-	}
-	for _, p := range pictures {
-		files = append(files, p.file)
-	}
-	if !checkSizes(files, dir, fail) {
+	if !checkSizes(drawnFields(in), dir, fail) {
 		return nil, faults.Err()
 	}
 	for i := range in.Attachments {
@@ -88,6 +82,33 @@ func OpenBundle(in *culvert.Input, dir string) (*Bundle, error) {
 		b.files = append(b.files, drawnFile{DrawnFile: DrawnFile{Title: p.title, Path: p.file.Value, SHA256: Hash(data), Picture: Hash(prepared.JPEG)}})
 	}
 	return b, faults.Err()
+}
+
+// drawnFields lists the keys that name a file to draw: the attachments, the logo and a final package's seal.
+func drawnFields(in *culvert.Input) (files []culvert.Field[culvert.Path]) {
+	for _, a := range in.Attachments {
+		files = append(files, a.File)
+	}
+	if files = append(files, in.Project.Firm.Logo); in.Project.Final() {
+		files = append(files, in.Project.Engineer.Seal)
+	}
+	return slices.DeleteFunc(files, func(file culvert.Field[culvert.Path]) bool { return !file.Given })
+}
+
+// DrawnPaths lists the files that are drawn into an input's package, each once.
+func DrawnPaths(in *culvert.Input) (paths []culvert.Path) {
+	for _, file := range drawnFields(in) {
+		paths = appendOnce(paths, file.Value)
+	}
+	return paths
+}
+
+// appendOnce keeps a file that is attached twice from being listed or warned of twice.
+func appendOnce[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
 }
 
 // checkSizes refuses files over the limit before any is read.
@@ -165,10 +186,10 @@ func (b *Bundle) openDocument(file *drawnFile, data []byte, pages culvert.Field[
 	}
 	obstacle, err := archivalObstacle(file)
 	if obstacle != "" {
-		b.NotArchival = append(b.NotArchival, fmt.Sprintf("The attachment %s %s.", path.Base(string(file.Path)), obstacle))
+		b.NotArchival = appendOnce(b.NotArchival, fmt.Sprintf("The attachment %s %s.", path.Base(string(file.Path)), obstacle))
 	}
 	if n := undrawableMarks(file); n > 0 {
-		b.Warnings = append(b.Warnings, fmt.Sprintf("%s has %d comments or form fields with no stored appearance, which are left out; print it to a new PDF to keep them.", file.Path, n))
+		b.Warnings = appendOnce(b.Warnings, fmt.Sprintf("%s has %d comments or form fields with no stored appearance, which are left out; print it to a new PDF to keep them.", file.Path, n))
 	}
 	return sizes, err
 }

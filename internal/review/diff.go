@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"ratereport/internal/archive"
 	"ratereport/internal/calc"
 	"ratereport/internal/culvert"
 	"ratereport/internal/export"
@@ -70,26 +69,19 @@ type Comparison struct {
 	Inputs, Results, Findings []Change
 	// Old and New are the governing ratings.
 	Old, New export.Rating
+	// Warnings are each side's own, and the attachments that could not be compared.
+	Warnings []string
 }
 
 // Compare lists what changed from one revision to the next.
 func Compare(old, current *Document) Comparison {
-	before, after := inputItems(old.Input), inputItems(current.Input)
-	// Only a package records its attachments' contents.
-	if old.Drawn != nil && current.Drawn != nil {
-		before, after = append(before, hashItems(old.Drawn)...), append(after, hashItems(current.Drawn)...)
-	}
+	replaced, unread := replacedFiles(old, current)
 	return Comparison{
-		changes(before, after), resultChanges(old.Result, current.Result), findingChanges(old.Result, current.Result),
-		old.Result.Governing, current.Result.Governing,
+		Inputs:  append(changes(inputItems(old.Input), inputItems(current.Input)), replaced...),
+		Results: resultChanges(old.Result, current.Result), Findings: findingChanges(old.Result, current.Result),
+		Old: old.Result.Governing, New: current.Result.Governing,
+		Warnings: slices.Concat(old.Warnings, current.Warnings, unread),
 	}
-}
-
-func hashItems(files []archive.DrawnFile) (items []item) {
-	for _, file := range files {
-		items = append(items, item{name: "SHA-256 of " + string(file.Path), text: file.SHA256})
-	}
-	return items
 }
 
 func inputItems(in *culvert.Input) (items []item) {

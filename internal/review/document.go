@@ -2,6 +2,7 @@
 package review
 
 import (
+	"crypto/x509"
 	"encoding/json"
 	"fmt"
 	"path/filepath"
@@ -9,6 +10,7 @@ import (
 
 	"ratereport/internal/archive"
 	"ratereport/internal/archive/pdf"
+	"ratereport/internal/archive/signature"
 	"ratereport/internal/calc"
 	"ratereport/internal/culvert"
 	"ratereport/internal/export"
@@ -20,8 +22,12 @@ import (
 type Document struct {
 	Input  *culvert.Input
 	Result *export.Result
-	// Drawn lists a package's attachments, and is nil for an input file.
-	Drawn []archive.DrawnFile
+	// Warnings are the signs that a package was changed after it was made or signed.
+	Warnings []string
+
+	// drawn lists a package's attachments; dir is where an input file's are, and is "" for a package.
+	drawn []archive.DrawnFile
+	dir   string
 }
 
 // ReadFile reads a package's bytes.
@@ -45,13 +51,13 @@ func Open(path string) (*Document, error) {
 			return nil, err
 		}
 		result, err := rated(in)
-		return &Document{Input: in, Result: result}, err
+		return &Document{Input: in, Result: result, dir: filepath.Dir(path)}, err
 	}
 	p, err := unaltered(path, data)
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{Drawn: p.Manifest.Attachments}
+	d := &Document{Warnings: doubts(path, data, p), drawn: p.Manifest.Attachments}
 	if d.Input, err = embeddedInput(p); err == nil {
 		d.Result, err = storedResult(p)
 	}
@@ -71,6 +77,20 @@ func unaltered(path string, data []byte) (*archive.Package, error) {
 		return nil, fmt.Errorf("%s: %s", path, strings.Join(faults, "; "))
 	}
 	return p, nil
+}
+
+// doubts lists what verify would hold against a package's signatures and pages. They do not stop a
+// reviewer from reading it, since a damaged copy may be the only one.
+func doubts(path string, data []byte, p *archive.Package) []string {
+	// Trust is not asked about, so the system's roots need not be loaded.
+	faults := signature.Verify(data, x509.NewCertPool()).Faults()
+	if err := p.CheckPages(); err != nil {
+		faults = append(faults, err.Error())
+	}
+	for i, fault := range faults {
+		faults[i] = fmt.Sprintf("%s does not verify: %s; get an unaltered copy before relying on it", path, fault)
+	}
+	return faults
 }
 
 func rated(in *culvert.Input) (*export.Result, error) {

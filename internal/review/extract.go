@@ -26,42 +26,49 @@ type Extracted struct {
 
 // Extract writes a package's embedded files into dir, with copies of its attachments, laid out so that
 // the input builds there. No name in the package can lead outside dir, and no other file is overwritten.
-func Extract(packagePath, dir string) ([]Extracted, error) {
+func Extract(packagePath, dir string) (files []Extracted, warnings []string, err error) {
 	data, err := ReadFile(packagePath)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	p, err := unaltered(packagePath, data)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	files, err := plan(p)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", packagePath, err)
+	warnings = doubts(packagePath, data, p)
+	if files, err = plan(p); err != nil {
+		return nil, warnings, fmt.Errorf("%s: %w", packagePath, err)
 	}
+	if err := writeAll(dir, files); err != nil {
+		return nil, warnings, err
+	}
+	return files, warnings, nil
+}
+
+func writeAll(dir string, files []Extracted) error {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return nil, fmt.Errorf("cannot make the folder %s: %w", dir, textfile.Cause(err))
+		return fmt.Errorf("cannot make the folder %s: %w", dir, textfile.Cause(err))
 	}
 	// A Root refuses to follow a link that leaves the folder.
 	root, err := os.OpenRoot(dir)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	defer root.Close()
+	defer func() { _ = root.Close() }() // nothing is buffered in it
 	for _, f := range files {
 		if old, err := root.ReadFile(f.Path); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(old, f.data) {
-			return nil, fmt.Errorf("%s is in the way, and is never overwritten; choose another folder with -o", filepath.Join(dir, f.Path))
+			return fmt.Errorf("%s is in the way, and is never overwritten; choose another folder with -o", filepath.Join(dir, f.Path))
 		}
 	}
 	for _, f := range files {
 		if err := root.MkdirAll(path.Dir(f.Path), 0o755); err != nil {
-			return nil, fmt.Errorf("cannot make a folder for %s: %w", f.Path, textfile.Cause(err))
+			return fmt.Errorf("cannot make a folder for %s: %w", f.Path, textfile.Cause(err))
 		}
 		if err := safefile.Write(filepath.Join(dir, filepath.FromSlash(f.Path)), f.data); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return files, nil
+	return nil
 }
 
 // layout gives each file of a package a place in the output folder.
