@@ -3,7 +3,6 @@ package review
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
@@ -51,8 +50,8 @@ func signable(data []byte) (*archive.Manifest, error) {
 
 // replaceable refuses an output that is the key, a signed PDF, or a file that the package was made from.
 func replaceable(output string, key *signature.Key, manifest *archive.Manifest) error {
-	if slices.ContainsFunc(key.Files, func(file string) bool { return safefile.Same(file, output) }) {
-		return fmt.Errorf("cannot write %s: it is the key; name another file with -o", output)
+	if safefile.Same(key.Path, output) || safefile.Same(key.CertificatePath, output) {
+		return fmt.Errorf("cannot write %s: it is the key or its certificate; name another file with -o", output)
 	}
 	// The input's folder is not known here, so its files are told by their contents.
 	if old, err := ReadFile(output); err == nil && manifest.Lists(archive.Hash(old)) {

@@ -77,7 +77,11 @@ func (v *Verification) recompute(p *archive.Package) error {
 		v.Ratings += len(sc.Ratings)
 	}
 	if v.Differences = resultChanges(stored, now); len(v.Differences) > 0 {
-		v.failf("%d results differ between the package, made by %s, and its embedded input as %s rates it", len(v.Differences), p.Manifest.Program, version.Program())
+		count := fmt.Sprintf("%d results differ", len(v.Differences))
+		if len(v.Differences) == 1 {
+			count = "1 result differs"
+		}
+		v.failf("%s between the package, made by %s, and its embedded input as %s rates it", count, p.Manifest.Program, version.Program())
 	}
 	return nil
 }

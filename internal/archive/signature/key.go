@@ -27,8 +27,8 @@ type Key struct {
 	Certificate *x509.Certificate
 	// others are the rest of the file's certificates.
 	others []*x509.Certificate
-	// Files are the paths that it was read from.
-	Files []string
+	// Path and CertificatePath are the files that it was read from, or "".
+	Path, CertificatePath string
 }
 
 // Password is asked for only when a key is protected.
@@ -54,7 +54,7 @@ func OpenKey(keyPath, certificatePath string, password Password) (*Key, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", keyPath, err)
 	}
-	key.Files = []string{keyPath, certificatePath}
+	key.Path, key.CertificatePath = keyPath, certificatePath
 	return key, nil
 }
 

@@ -2,6 +2,7 @@ package signature
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/asn1"
 	"encoding/hex"
@@ -32,6 +33,9 @@ const rangePlaceholder = "[0 0000000000 0000000000 0000000000]"
 // visible is false when the certification block has no place left for it.
 func Sign(data []byte, key *Key, now time.Time) (signed []byte, visible bool, err error) {
 	if err := key.usableAt(now); err != nil {
+		if file := cmp.Or(key.CertificatePath, key.Path); file != "" {
+			err = fmt.Errorf("%s: %w", file, err)
+		}
 		return nil, false, err
 	}
 	p, err := archive.Read(data)
