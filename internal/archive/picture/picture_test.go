@@ -1,0 +1,73 @@
+package picture
+
+import (
+	"bytes"
+	"encoding/binary"
+	"image"
+	"image/color"
+	"image/jpeg"
+	"image/png"
+	"slices"
+	"testing"
+
+	"golang.org/x/image/draw"
+
+	"ratereport/internal/testkit"
+)
+
+// photo is 64 by 32, with its stored corners grey 0 and 80 above, 160 and 240 below.
+func photo(t *testing.T, order binary.AppendByteOrder, mark string, orientation int) []byte {
+	t.Helper()
+	stored := image.NewGray(image.Rect(0, 0, 64, 32))
+	for i := range 4 {
+		draw.Draw(stored, image.Rect(0, 0, 32, 16).Add(image.Pt(i%2*32, i/2*16)), image.NewUniform(color.Gray{Y: uint8(80 * i)}), image.Point{}, draw.Src)
+	}
+	var plain bytes.Buffer
+	if err := jpeg.Encode(&plain, stored, nil); err != nil {
+		t.Fatal(err)
+	}
+	exif := order.AppendUint32(order.AppendUint16([]byte("Exif\x00\x00"+mark), 42), 8)
+	exif = order.AppendUint16(order.AppendUint16(order.AppendUint16(exif, 1), 0x0112), 3)
+	exif = append(order.AppendUint16(order.AppendUint32(exif, 1), uint16(orientation)), make([]byte, 6)...)
+	return slices.Concat([]byte{0xFF, 0xD8, 0xFF, 0xE1, 0, byte(len(exif) + 2)}, exif, plain.Bytes()[2:])
+}
+
+func TestEveryOrientationIsTurnedUpright(t *testing.T) {
+	// The stored corners as they are to be seen, in reading order. 9 is no orientation, and is ignored.
+	seen := map[int]string{1: "0123", 2: "1032", 3: "3210", 4: "2301", 5: "0213", 6: "2031", 7: "3120", 8: "1302", 9: "0123"}
+	for mark, order := range map[string]binary.AppendByteOrder{"II": binary.LittleEndian, "MM": binary.BigEndian} {
+		for orientation, want := range seen {
+			prepared := testkit.Must(Prepare(photo(t, order, mark, orientation)))
+			upright := testkit.Must(jpeg.Decode(bytes.NewReader(prepared.JPEG)))
+			size, got := upright.Bounds().Size(), ""
+			for i := range 4 {
+				level, _, _, _ := upright.At(size.X*(1+i%2*2)/4, size.Y*(1+i/2*2)/4).RGBA()
+				got += string(rune('0' + (level>>8+40)/80))
+			}
+			if tall := orientation >= 5 && orientation <= 8; got != want || tall != (prepared.Aspect < 1) {
+				t.Errorf("%s orientation %d shows %s at aspect %g, want %s", mark, orientation, got, prepared.Aspect, want)
+			}
+			if bytes.Contains(prepared.JPEG, []byte("Exif")) {
+				t.Errorf("orientation %d kept the camera's metadata", orientation)
+			}
+		}
+	}
+}
+
+func TestLargeClearPictureIsReducedOntoWhite(t *testing.T) {
+	var transparent bytes.Buffer
+	if err := png.Encode(&transparent, image.NewNRGBA(image.Rect(0, 0, 4000, 40))); err != nil {
+		t.Fatal(err)
+	}
+	got := testkit.Must(jpeg.Decode(bytes.NewReader(testkit.Must(Prepare(transparent.Bytes())).JPEG)))
+	if red, _, _, _ := got.At(9, 9).RGBA(); got.Bounds().Dx() != longestSide || red>>8 < 250 {
+		t.Errorf("got %v with red %d, want white and %d wide", got.Bounds(), red>>8, longestSide)
+	}
+}
+
+func TestHugePictureIsRefusedByItsHeader(t *testing.T) {
+	data := photo(t, binary.BigEndian, "MM", 1)
+	copy(data[bytes.Index(data, []byte{0xFF, 0xC0})+5:], []byte{0x4E, 0x20, 0x4E, 0x20})
+	_, err := Prepare(data)
+	testkit.Refused(t, err, "400.0 megapixels", "smaller copy")
+}
