@@ -36,6 +36,20 @@ func TestTwoSignaturesAreBothAccepted(t *testing.T) {
 	testkit.Contains(t, printed, "ETSI.CAdES.detached", "Total document signed")
 }
 
+func TestThirdSignatureHasNoMarkAndVerifies(t *testing.T) {
+	data, visible, err := signature.Sign(signed(t, signed(t, unsigned(t))), key, time.Now())
+	if err != nil || visible {
+		t.Fatalf("visible is %v, with error %v", visible, err)
+	}
+	if printed, failures := verify(data, authority.Pool()); failures != "" || strings.Count(printed, "intact") != 3 {
+		t.Errorf("%s\n%s", failures, printed)
+	}
+	f := testkit.Must(pdf.Open(data))
+	if last := f.Dict(f.Array(f.Dict(f.Catalog()["AcroForm"])["Fields"])[2]); f.Dict(f.Dict(last["AP"])["N"]) == nil {
+		t.Error("the field has no appearance")
+	}
+}
+
 func TestSignRefusesAndLeavesThePackageAlone(t *testing.T) {
 	final := unsigned(t)
 	expired := testkit.Must(signature.OpenKey(testkit.Write(t, t.TempDir(), "old.pem", authority.Issue("Test Signer", false, time.Now().AddDate(0, 0, -1)).PEM()), "", nil))

@@ -117,6 +117,10 @@ func addField(p *archive.Package, key *Key, now time.Time, signature pdf.Dict) (
 			return false, err
 		}
 		field["Rect"], field["AP"] = area.Array(), pdf.Dict{"N": appearance}
+	} else {
+		// PDF/A validators look for an appearance even on a field with no area.
+		empty := pdf.Dict{"Type": pdf.Name("XObject"), "Subtype": pdf.Name("Form"), "BBox": pdf.Box{}.Array(), "Resources": pdf.Dict{}}
+		field["AP"] = pdf.Dict{"N": p.Add(pdf.NewStream(empty, nil))}
 	}
 	ref := p.Add(field)
 
