@@ -19,12 +19,45 @@ type merger struct {
 	method culvert.Method
 }
 
-// displaced lists, for a key, the defaults that say the same thing another way.
+// displaced lists, for a key, the defaults that say the same thing another way, or that follow from it.
 var displaced = map[string][]string{
-	"thickness": {"gage"}, "gage": {"thickness"}, "cover": {"elevations"}, "elevations": {"cover", "earth_depth"},
+	"thickness": {"gage"}, "gage": {"thickness"}, "cover": {"elevations", "earth_depth"}, "elevations": {"cover", "earth_depth"},
 	"section_loss": {"remaining_thickness"}, "remaining_thickness": {"section_loss"}, "feet": {"bottom_slab"}, "bottom_slab": {"feet"},
 	"spacing": {"area"}, "area": {"spacing"}, "crown_moment": {"crown_shell"}, "crown_shell": {"crown_moment"},
 	"haunch_moment": {"haunch_shell"}, "haunch_shell": {"haunch_moment"}, "radius": {"chord", "mid_ordinate"}, "chord": {"radius"},
+	"mid_ordinate": {"radius"},
+}
+
+// restsOn lists, for a key, the others of its group that its value was worked out for. Such a default
+// lapses when an input changes one of those from what the defaults say.
+var restsOn = map[string][]string{
+	"max_cover": {"cover", "elevations"}, "high": {"road", "crown"}, "low": {"road", "crown"}, "unit_weight": {"type"},
+	"area": append([]string{"bar"}, wallKeys...), "radius_of_gyration": wallKeys, "moment_of_inertia": wallKeys,
+	"seam_strength": append([]string{"seam", "bolts_per_foot", "bolt_material"}, wallKeys...),
+	"crown_moment":  wallKeys, "haunch_moment": wallKeys,
+	"yield_strength": {"material"}, "tensile_strength": {"material"}, "modulus": {"material"},
+	"top_radius": {"span", "shape"}, "buckling_reduction": {"deflection"},
+}
+
+var wallKeys = []string{"material", "corrugation", "thickness", "gage"}
+
+// changes reports whether own gives a key of a group another value than defaults do, or says it another way.
+func changes(group *keys.Key, name string, own, defaults *node) bool {
+	key, mine, theirs := group.Child(name), own.child(name), defaults.child(name)
+	switch {
+	case key == nil || theirs == nil:
+		return false
+	case mine == nil:
+		return displaces(own, name)
+	case key.Form != keys.Scalar:
+		return true
+	}
+	a, b := reflect.New(key.Type).Elem(), reflect.New(key.Type).Elem()
+	return readScalar(key, &node{text: mine.scalar()}, a) != nil || readScalar(key, &node{text: theirs.scalar()}, b) != nil || !a.Equal(b)
+}
+
+func displaces(own *node, name string) bool {
+	return slices.ContainsFunc(own.entries, func(o entry) bool { return slices.Contains(displaced[o.name], name) })
 }
 
 // merge returns a new mapping; both have canonical key names, and neither is changed.
@@ -43,7 +76,8 @@ func (m merger) merge(key *keys.Key, own, defaults *node) *node {
 			if mine := merged.entries[i].value; divisible(child, mine) && divisible(child, e.value) {
 				merged.entries[i].value = m.merge(child, mine, e.value)
 			}
-		case slices.ContainsFunc(own.entries, func(o entry) bool { return slices.Contains(displaced[o.name], e.name) }):
+		case displaces(own, e.name):
+		case slices.ContainsFunc(restsOn[e.name], func(basis string) bool { return changes(key, basis, own, defaults) }):
 		case child.Form == keys.Group && divisible(child, e.value):
 			// The row's place, so that what is missing from the group is reported against the row.
 			merged.entries = append(merged.entries, entry{e.name, e.place, m.merge(child, &node{place: own.place}, e.value)})
