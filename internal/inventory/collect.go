@@ -54,6 +54,9 @@ func (c *collector) add(outcomes []outcome) error {
 			c.skipped = append(c.skipped, o.label)
 			continue
 		}
+		if o.warning != "" {
+			c.Warn(o.warning)
+		}
 		// A clone, so that the id does not keep its whole row in memory.
 		if c.ids[strings.Clone(o.id)]++; c.ids[o.id] == 2 && o.id != "" {
 			c.repeated = append(c.repeated, o.id)

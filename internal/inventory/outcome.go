@@ -20,6 +20,7 @@ import (
 // outcome is what became of one culvert.
 type outcome struct {
 	task
+	id string
 	// err is set for a culvert that was refused; skipped, for a file that is not an input.
 	err     error
 	skipped bool
@@ -81,8 +82,8 @@ func rate(req Request, dir string, t task) (o outcome) {
 			o.err = fmt.Errorf("the program failed on this culvert, which is a fault in it: %v", r)
 		}
 	}()
-	in, err := t.load()
-	if o.err, o.skipped = err, in == nil && err == nil; in == nil {
+	id, in, err := t.load()
+	if o.id, o.err, o.skipped = id, err, in == nil && err == nil; in == nil {
 		return o
 	}
 	o.id = string(in.Project.StructureID.Value)

@@ -21,11 +21,13 @@ import (
 // task is one culvert waiting to be checked.
 type task struct {
 	// label names its row or file in the summary.
-	label, id string
-	at        diagnostic.Place
-	carried   []string
-	// load returns nil and no error for a file that is not an input.
-	load func() (*culvert.Input, error)
+	label   string
+	at      diagnostic.Place
+	carried []string
+	// warning is said when the culvert's turn comes.
+	warning string
+	// load returns the id as typed, even if the input is refused, and neither input nor error for a file that is not an input.
+	load func() (id string, in *culvert.Input, err error)
 }
 
 // source yields an inventory's culverts in order.
@@ -121,7 +123,7 @@ func (s *source) readRows(req Request, book *table.Book, batch *validate.Batch, 
 		} else if err != nil {
 			return task{}, fmt.Errorf("%s: %w", req.Source, err)
 		}
-		t := task{label: strconv.Itoa(row.Line), id: row.ID, at: row.Place, carried: make([]string, len(s.carried))}
+		t := task{label: strconv.Itoa(row.Line), at: row.Place, warning: row.Warning, carried: make([]string, len(s.carried))}
 		if len(book.Sheets) > 1 {
 			t.label = strings.Trim(strings.TrimPrefix(row.File, req.Source), "[]") + "!" + t.label
 		}
@@ -130,11 +132,12 @@ func (s *source) readRows(req Request, book *table.Book, batch *validate.Batch, 
 				t.carried[place] = row.Texts[i]
 			}
 		}
-		t.load = func() (*culvert.Input, error) {
+		t.load = func() (string, *culvert.Input, error) {
 			if err := row.Faults.Err(); err != nil {
-				return nil, err
+				return row.ID, nil, err
 			}
-			return batch.Row(row.Cells, row.Place)
+			in, err := batch.Row(row.Cells, row.Place)
+			return row.ID, in, row.PointAtBlanks(err)
 		}
 		return t, nil
 	}
@@ -164,6 +167,6 @@ func openFolder(req Request) (*source, error) {
 		name := entries[0].Name()
 		path := filepath.Join(req.Source, name)
 		entries = entries[1:]
-		return task{label: name, at: diagnostic.Place{File: path}, load: func() (*culvert.Input, error) { return batch.File(path) }}, nil
+		return task{label: name, at: diagnostic.Place{File: path}, load: func() (string, *culvert.Input, error) { return batch.File(path) }}, nil
 	}}, nil
 }

@@ -73,6 +73,10 @@ func (b *Batch) Row(cells []Cell, at diagnostic.Place) (*culvert.Input, error) {
 		}
 		group.entries = append(group.entries, entry{name, cell.Place, value})
 	}
+	// With its groups in place, a row is told which value it lacks, not which group.
+	for _, name := range []string{"project", "structure", "site"} {
+		root.group(name, at)
+	}
 	if i := root.find("scenarios"); i >= 0 {
 		root.entries[i].value = b.scenariosWith(root.entries[i].value)
 	}
@@ -80,22 +84,24 @@ func (b *Batch) Row(cells []Cell, at diagnostic.Place) (*culvert.Input, error) {
 }
 
 // File checks an input file of the batch's folder over the defaults. Its error is a diagnostic.List.
-// It returns nil and no error for an agency or vehicle file, which a folder of inputs may hold as well.
-func (b *Batch) File(path string) (*culvert.Input, error) {
+// It returns the structure's id as typed, which names even a refused file, and neither input nor
+// error for an agency or vehicle file, which a folder of inputs may hold as well.
+func (b *Batch) File(path string) (id string, in *culvert.Input, err error) {
 	data, err := textfile.Read(path, MaxBytes)
 	if err != nil {
-		return nil, diagnostic.List{{Place: diagnostic.Place{File: path}, Message: err.Error()}}
+		return "", nil, diagnostic.List{{Place: diagnostic.Place{File: path}, Message: err.Error()}}
 	}
 	c := b.checker()
 	root := c.parse(path, data)
 	switch {
 	case root == nil:
-		return nil, c.faults.Err()
+		return "", nil, c.faults.Err()
 	case root.form == listNode, root.child("vehicles") != nil && root.child("project") == nil && root.child("structure") == nil:
-		return nil, nil
+		return "", nil, nil
 	}
 	canonicalize(keys.Input(), root)
-	return b.check(c, root, data)
+	in, err = b.check(c, root, data)
+	return abridge(root.child("project").child("structure_id").scalar()), in, err
 }
 
 func (b *Batch) checker() *checker {

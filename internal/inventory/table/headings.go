@@ -5,10 +5,8 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strings"
 
 	"ratereport/internal/diagnostic"
-	"ratereport/internal/units"
 )
 
 // How many rows are read ahead to find the headings and the way that numbers are written.
@@ -32,18 +30,28 @@ func readAhead(next func() (record, error)) (records []record, err error) {
 	return records, nil
 }
 
+// countKeys counts the cells of a row that name keys, and reports whether the structure's id is among them.
+func countKeys(r record) (named int, hasID bool) {
+	for _, cell := range r.cells {
+		if c := readHeading(cell.text); c.Used() {
+			named, hasID = named+1, hasID || c.isID()
+		}
+	}
+	return named, hasID
+}
+
 // findHeadings returns the index of the row that names the most keys, the structure's id among them, and how many.
+// Headings above it that have rows of their own come first, since what lies above the headings is never read.
 func findHeadings(records []record) (index, score int) {
 	for i, r := range records[:min(len(records), titleRows)] {
-		named, hasID := 0, false
-		for _, cell := range r.cells {
-			if key := readHeading(cell.text).key; key != nil {
-				named, hasID = named+1, hasID || key.Name == "structure_id"
-			}
+		named, hasID := countKeys(r)
+		if !hasID || named <= score {
+			continue
 		}
-		if hasID && named > score {
-			index, score = i, named
+		if score >= 2 && i > index+1 && !slices.ContainsFunc(records[index].cells, value.startsWithDigit) {
+			break
 		}
+		index, score = i, named
 	}
 	return index, score
 }
@@ -65,23 +73,73 @@ func newSheet(name string, next func() (record, error)) (*Sheet, error) {
 	for len(s.Columns) > 0 && s.Columns[len(s.Columns)-1].Heading == "" {
 		s.Columns = s.Columns[:len(s.Columns)-1]
 	}
-	s.takeUnitRow()
+	faults := s.takeUnitRow()
+	s.releaseOwnColumns()
 	s.findDecimalComma()
-	return s, s.checkColumns()
+	return s, append(faults, s.checkColumns()...).Err()
+}
+
+// isUnitRow reports whether a row holds nothing but units, and headings that are merged down into it.
+func (s *Sheet) isUnitRow(r record) (found bool) {
+	for i, cell := range r.cells {
+		_, known := unitOf(cell.text)
+		merged := i < len(s.headings.cells) && cell == s.headings.cells[i]
+		if cell.fault != "" || !known && !merged && cell.text != "" && cell.text != "-" {
+			return false
+		}
+		found = found || known && i < len(s.Columns) && !s.Columns[i].isID()
+	}
+	return found
 }
 
 // takeUnitRow reads a row of units beneath the headings.
-func (s *Sheet) takeUnitRow() {
-	unitOf := func(v value) string { return strings.Trim(v.text, "()[] ") }
-	if len(s.ahead) == 0 || slices.ContainsFunc(s.ahead[0].cells, func(v value) bool { return v.text != "" && v.text != "-" && !units.IsUnit(unitOf(v)) }) {
-		return
+func (s *Sheet) takeUnitRow() (faults diagnostic.List) {
+	if len(s.ahead) == 0 || !s.isUnitRow(s.ahead[0]) {
+		return nil
 	}
-	for i, cell := range s.ahead[0].cells[:min(len(s.Columns), len(s.ahead[0].cells))] {
-		if units.IsUnit(unitOf(cell)) {
-			s.Columns[i].unit = unitOf(cell)
+	r := s.ahead[0]
+	s.ahead = s.ahead[1:]
+	for i, cell := range r.cells[:min(len(s.Columns), len(r.cells))] {
+		c := &s.Columns[i]
+		switch unit, known := unitOf(cell.text); {
+		case !known:
+		case c.unit == "" || c.sameUnit(unit):
+			c.unit = unit
+		default:
+			faults.Addf(s.place(r, i), "the row of units says %q, but the heading %q says %q; make them agree", unit, c.Heading, c.unit)
 		}
 	}
-	s.ahead = s.ahead[1:]
+	return faults
+}
+
+// releaseOwnColumns leaves to the owner the columns that only share a word with a key: an ID beside
+// Structure ID, and a Road or an Area that holds no measurement.
+func (s *Sheet) releaseOwnColumns() {
+	exactID := slices.ContainsFunc(s.Columns, func(c Column) bool { return c.isID() && !c.loose })
+	for i := range s.Columns {
+		switch c := &s.Columns[i]; {
+		case !c.Used():
+			c.guess()
+		case c.loose && c.isID() && exactID:
+			c.target = target{}
+		case c.loose && c.measured() && !s.holdsMeasurements(i):
+			if slices.ContainsFunc(s.ahead, func(r record) bool { return i < len(r.cells) && r.cells[i].startsWithDigit() }) {
+				c.hint = c.field()
+			}
+			c.target = target{}
+		}
+	}
+}
+
+func (s *Sheet) holdsMeasurements(i int) bool {
+	c := &s.Columns[i]
+	if c.unit != "" {
+		return c.checkUnit() == nil
+	}
+	return slices.ContainsFunc(s.ahead, func(r record) bool {
+		_, err := c.key.Quantity().Parse(r.text(i))
+		return err == nil
+	})
 }
 
 // These forms cannot be groups of thousands.
@@ -105,17 +163,22 @@ func (s *Sheet) findDecimalComma() {
 	}
 }
 
-func (s *Sheet) checkColumns() error {
-	var faults diagnostic.List
+func (s *Sheet) checkColumns() (faults diagnostic.List) {
+	if last := len(s.headings.cells) - 1; s.headings.cut {
+		faults.Addf(s.place(s.headings, last), "%s", s.headings.cells[last].fault)
+	}
+	readsLoss := slices.ContainsFunc(s.Columns, func(c Column) bool { return c.isLoss() })
 	for i := range s.Columns {
-		c := &s.Columns[i]
-		at := diagnostic.Place{File: s.Name, Line: s.headings.number, Column: i + 1, Field: strings.Join(c.path, ".")}
+		c, at := &s.Columns[i], s.place(s.headings, i)
 		if first := slices.IndexFunc(s.Columns, func(o Column) bool { return slices.Equal(o.path, c.path) }); c.Used() && first < i {
 			faults.Addf(at, "the headings %q and %q both name it; rename or remove one", s.Columns[first].Heading, c.Heading)
 		}
 		if err := c.checkUnit(); err != nil {
 			faults.Addf(at, "%v", err)
 		}
+		if c.likeLoss && !readsLoss {
+			faults.Addf(at, "%q looks like the wall's loss but names no key, so no loss would be rated; name it Section Loss %% or Remaining Thickness (in), or if it is neither, give it another name", c.Heading)
+		}
 	}
-	return faults.Err()
+	return faults
 }

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"ratereport/internal/diagnostic"
-	"ratereport/internal/validate"
 )
 
 // MaxRows is the longest inventory.
@@ -23,8 +22,10 @@ var ErrTooLong = errors.New("it has more than the limit of 1,000,000 rows; split
 type record struct {
 	number int // from 1
 	cells  []value
-	// fault is set if the row cannot be trusted as a whole.
-	fault string
+	// cut is set if the cells stop at one whose fault hides the rest.
+	cut bool
+	// doubt is a warning about a row that is read all the same.
+	doubt string
 }
 
 // value is one cell.
@@ -35,8 +36,18 @@ type value struct {
 	fault        string
 }
 
+func (v value) startsWithDigit() bool { return v.text != "" && isDigit(v.text[0]) }
+
+// text is a cell's text, or "" beyond the row's end.
+func (r *record) text(column int) string {
+	if column >= len(r.cells) {
+		return ""
+	}
+	return r.cells[column].text
+}
+
 func (r *record) blank() bool {
-	return r.fault == "" && !slices.ContainsFunc(r.cells, func(v value) bool { return v.text != "" || v.fault != "" })
+	return !slices.ContainsFunc(r.cells, func(v value) bool { return v.text != "" || v.fault != "" })
 }
 
 // Sheet is one table of culverts.
@@ -49,6 +60,8 @@ type Sheet struct {
 	next     func() (record, error)
 	ahead    []record
 	headings record
+	// otherHeadings and otherUnits number a later row of headings or units that differs from the first, while it is in force.
+	otherHeadings, otherUnits int
 	// decimalComma is set when the table writes 1,5 for one and a half.
 	decimalComma bool
 }
@@ -82,63 +95,4 @@ func Open(path, only, tempDir string) (*Book, error) {
 		err = fmt.Errorf("%s: %w", path, err)
 	}
 	return book, err
-}
-
-// Row is one culvert.
-type Row struct {
-	diagnostic.Place
-	// ID is the structure's id as typed, which names the row even if it is refused.
-	ID string
-	// Cells are the values that fill keys, and Texts every column's text.
-	Cells  []validate.Cell
-	Texts  []string
-	Faults diagnostic.List
-}
-
-// Next returns the next row that holds anything, or io.EOF.
-func (s *Sheet) Next() (*Row, error) {
-	for {
-		var r record
-		if len(s.ahead) > 0 {
-			r, s.ahead = s.ahead[0], s.ahead[1:]
-		} else if next, err := s.next(); err != nil {
-			return nil, err
-		} else {
-			r = next
-		}
-		// A printed table repeats its headings on each page.
-		if !r.blank() && !slices.Equal(r.cells, s.headings.cells) {
-			return s.row(r), nil
-		}
-	}
-}
-
-func (s *Sheet) row(r record) *Row {
-	row := &Row{Place: diagnostic.Place{File: s.Name, Line: r.number, Column: 1}, Texts: make([]string, len(s.Columns))}
-	if r.fault != "" {
-		row.Faults.Addf(row.Place, "%s", r.fault)
-	}
-	for i, v := range r.cells {
-		at := diagnostic.Place{File: s.Name, Line: r.number, Column: i + 1}
-		if i >= len(s.Columns) {
-			if v.text != "" {
-				row.Faults.Addf(at, "%.40q lies beyond the last heading, so the row's cells may have slipped; in a CSV file, put a value that holds the separator in quotes", v.text)
-				break
-			}
-			continue
-		}
-		column := &s.Columns[i]
-		if row.Texts[i] = v.text; column.key == nil || v.text == "" && v.fault == "" {
-			continue
-		}
-		if column.key.Name == "structure_id" {
-			row.ID = v.text
-		}
-		text, err := column.read(v, s.decimalComma)
-		if at.Field = strings.Join(column.path, "."); err != nil {
-			row.Faults.Addf(at, "%v", err)
-		}
-		row.Cells = append(row.Cells, validate.Cell{Path: column.path, Text: text, Place: at})
-	}
-	return row
 }

@@ -43,7 +43,7 @@ func surveyXLSX(name string) (s survey, err error) {
 	if err != nil {
 		return s, errors.New("it is not an .xlsx workbook, or it is damaged or protected by a password")
 	}
-	defer archive.Close()
+	defer func() { _ = archive.Close() }() // it was only read
 	for _, part := range archive.File {
 		if path.Dir(part.Name) != "xl/worksheets" {
 			continue
@@ -196,7 +196,8 @@ func (w *workbook) records(title string) (func() (record, error), error) {
 }
 
 var (
-	shownNumber = regexp.MustCompile(`^[-(]?([\d,.]+(?:E[-+]\d+)?|[\d ]*\d+/\d+)\)?\s*(.*)$`)
+	// The fraction comes first, or the 1/2 of 1 1/2 would be taken for a unit.
+	shownNumber = regexp.MustCompile(`^[-(]?((?:\d[\d,]* +)?\d+ */ *\d+|[\d,.]+(?:E[-+]\d+)?)\)?\s*(.*)$`)
 	shownDate   = regexp.MustCompile(`(?i)\d[-/.]\d+[-/.]\d|\d:\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec`)
 )
 

@@ -1,0 +1,205 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"ratereport/internal/diagnostic"
+	"ratereport/internal/keys"
+	"ratereport/internal/validate"
+)
+
+// Row is one culvert.
+type Row struct {
+	diagnostic.Place
+	// ID is the structure's id as typed, which names the row even if it is refused.
+	ID string
+	// Cells are the values that fill keys, and Texts every column's text.
+	Cells   []validate.Cell
+	Texts   []string
+	Faults  diagnostic.List
+	Warning string
+
+	columns []Column
+}
+
+// Next returns the next row that holds a culvert, or io.EOF.
+func (s *Sheet) Next() (*Row, error) {
+	for {
+		var r record
+		if len(s.ahead) > 0 {
+			r, s.ahead = s.ahead[0], s.ahead[1:]
+		} else if next, err := s.next(); err != nil {
+			return nil, err
+		} else {
+			r = next
+		}
+		if !r.blank() && !s.takeLaterHeadings(r) {
+			return s.row(r), nil
+		}
+	}
+}
+
+// takeLaterHeadings reports whether r is a row of headings or units. A printed table repeats them on
+// each page, but a second table pasted beneath the first may have others.
+func (s *Sheet) takeLaterHeadings(r record) bool {
+	note := func(other *int, same bool) {
+		if *other = r.number; same {
+			*other = 0
+		}
+	}
+	switch {
+	case s.holdsOnlyNumbers(r):
+		return false
+	case s.isUnitRow(r):
+		note(&s.otherUnits, s.hasOwnUnits(r))
+	case s.isHeadingRow(r):
+		note(&s.otherHeadings, s.hasOwnHeadings(r))
+	default:
+		return false
+	}
+	return true
+}
+
+// holdsOnlyNumbers is the quick test that nearly every culvert passes: numbers, and no words, where numbers belong.
+func (s *Sheet) holdsOnlyNumbers(r record) (found bool) {
+	for i, cell := range r.cells[:min(len(r.cells), len(s.Columns))] {
+		if cell.text != "" && s.Columns[i].numeric() {
+			if found = cell.startsWithDigit(); !found {
+				return false
+			}
+		}
+	}
+	return found
+}
+
+func (s *Sheet) isHeadingRow(r record) bool {
+	if named, hasID := countKeys(r); named < 2 || hasID {
+		return named >= 2 || s.hasOwnHeadings(r)
+	}
+	for i, cell := range r.cells[:min(len(r.cells), len(s.Columns))] {
+		if c := readHeading(cell.text); c.Used() && s.Columns[i].numeric() {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Sheet) hasOwnHeadings(r record) bool {
+	for i := range max(len(r.cells), len(s.headings.cells)) {
+		own, other := readHeading(s.headings.text(i)), readHeading(r.text(i))
+		if own.key != other.key || !own.sameUnit(other.unit) || !own.Used() && keys.Fold(own.Heading) != keys.Fold(other.Heading) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *Sheet) hasOwnUnits(r record) bool {
+	for i := range s.Columns {
+		if unit, known := unitOf(r.text(i)); known && !s.Columns[i].sameUnit(unit) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *Sheet) place(r record, column int) diagnostic.Place {
+	at := diagnostic.Place{File: s.Name, Line: r.number, Column: column + 1}
+	if column < len(s.Columns) {
+		at.Field = s.Columns[column].field()
+	}
+	return at
+}
+
+func (s *Sheet) row(r record) *Row {
+	row := &Row{Place: diagnostic.Place{File: s.Name, Line: r.number, Column: 1}, Texts: make([]string, len(s.Columns)), columns: s.Columns}
+	if r.doubt != "" {
+		row.Warning = fmt.Sprintf("%s:%d: %s", s.Name, r.number, r.doubt)
+	}
+	if other := max(s.otherHeadings, s.otherUnits); other > 0 {
+		row.Faults.Addf(row.Place, "this row lies under row %d, whose headings or units differ from those of row %d; make them the same, or move these rows to a sheet or file of their own", other, s.headings.number)
+		if s.otherHeadings > 0 {
+			return row
+		}
+	}
+	for i, v := range r.cells {
+		switch {
+		case v.text == "" && v.fault == "":
+		case v.fault != "" && (r.cut || i < len(s.Columns) && s.Columns[i].Used()):
+			row.Faults.Addf(s.place(r, i), "%s", v.fault)
+		case v.text == "":
+		case i >= len(s.Columns):
+			row.Faults.Addf(s.place(r, i), "%.40q lies beyond the last heading, so the row's cells may have slipped; give the column a heading, or in a CSV file, put a value that holds the separator in quotes", v.text)
+			return row
+		case s.Columns[i].Heading == "":
+			row.Faults.Addf(s.place(r, i), "%.40q lies under a blank heading; give the column a heading in row %d, or clear it", v.text, s.headings.number)
+		default:
+			s.readCell(row, r, i)
+		}
+	}
+	return row
+}
+
+func (s *Sheet) readCell(row *Row, r record, i int) {
+	column, v := &s.Columns[i], r.cells[i]
+	row.Texts[i] = v.text
+	if column.likeLoss && strings.ContainsAny(v.text, "123456789") && !s.givesLoss(r) {
+		row.Faults.Addf(s.place(r, i), "%.40q under %q looks like the wall's loss, but that column is not read and the row gives no other; fill in its section loss or remaining thickness", v.text, column.Heading)
+	}
+	if !column.Used() {
+		return
+	}
+	if column.isID() {
+		row.ID = v.text
+	}
+	at := s.place(r, i)
+	text, err := column.read(v, s.decimalComma)
+	if err != nil {
+		row.Faults.Addf(at, "%v", err)
+	}
+	row.Cells = append(row.Cells, validate.Cell{Path: column.path, Text: text, Place: at})
+}
+
+func (s *Sheet) givesLoss(r record) bool {
+	for i := range s.Columns {
+		if s.Columns[i].isLoss() && r.text(i) != "" {
+			return true
+		}
+	}
+	return false
+}
+
+var itemNumber = regexp.MustCompile(`\[\d+\]`)
+
+// PointAtBlanks moves each fault of a missing value to the blank cell that should hold it.
+func (r *Row) PointAtBlanks(err error) error {
+	faults, ok := errors.AsType[diagnostic.List](err)
+	if !ok {
+		return err
+	}
+	for i := range faults {
+		d := &faults[i]
+		advice, missing := strings.CutPrefix(d.Message, "is missing; ")
+		if !missing || d.File != r.File {
+			continue
+		}
+		column := r.columnOf(itemNumber.ReplaceAllString(d.Field, ""))
+		if column < 0 && d.Field == "structure.thickness" {
+			column = r.columnOf("structure.gage")
+		}
+		if column >= 0 {
+			d.Column, d.Message = column+1, fmt.Sprintf("the cell under %q is blank; %s", r.columns[column].Heading, advice)
+		} else {
+			d.Message = "is in no column, nor in the defaults; " + advice
+		}
+	}
+	return faults.Err()
+}
+
+func (r *Row) columnOf(field string) int {
+	return slices.IndexFunc(r.columns, func(c Column) bool { return c.Used() && c.field() == field })
+}

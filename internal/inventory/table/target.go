@@ -1,0 +1,142 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"ratereport/internal/keys"
+	"ratereport/internal/units"
+	"ratereport/internal/validate"
+)
+
+// target is a key that a column can fill.
+type target struct {
+	path []string
+	key  *keys.Key
+	// loose is set when the heading is an everyday word, which may mean something else.
+	loose bool
+}
+
+// targets maps each folded ending of a key's path to that key. Where several keys end alike, the one
+// nearest the top has the ending, so "Cover" is the site's and "Pavement thickness" the pavement's.
+var targets = sync.OnceValue(func() map[string]target {
+	found, tied := map[string]target{}, map[string]int{}
+	offer := func(t target, path []string) {
+		for from := range path {
+			ending := keys.Fold(strings.Join(path[from:], ""))
+			if from == len(path)-1 && tooGeneral(t.path) {
+				continue
+			}
+			if other, taken := found[ending]; !taken || len(t.path) < len(other.path) {
+				found[ending] = t
+			} else if len(t.path) == len(other.path) {
+				tied[ending] = len(t.path)
+			}
+		}
+	}
+	var visit func(k *keys.Key, path []string)
+	visit = func(k *keys.Key, path []string) {
+		for _, child := range k.Children {
+			at := append(slices.Clone(path), child.Name)
+			switch {
+			case child.Form == keys.Scalar && child.Name != "find" && child.Name != "current", child.Name == "vehicles":
+				offer(target{path: at, key: child}, at)
+			case child.Name == "scenarios":
+				visit(child.Item, at)
+			case child.Form == keys.Group:
+				if visit(child, at); child.Short != nil {
+					offer(target{path: append(slices.Clone(at), child.Short.Name), key: child.Short}, at)
+				}
+			}
+		}
+	}
+	visit(keys.Input(), nil)
+	for ending, depth := range tied {
+		if len(found[ending].path) == depth {
+			delete(found, ending)
+		}
+	}
+	found["id"], found["scenario"] = found["structureid"], found["scenariosname"]
+	found["roadelevation"], found["crownelevation"] = found["elevationsroad"], found["elevationscrown"]
+	return found
+})
+
+// tooGeneral is true of a key whose last part alone would claim an owner's own column, such as State or Notes.
+func tooGeneral(path []string) bool {
+	last := path[len(path)-1]
+	return path[0] == "project" && len(path) > 2 && last != "condition_rating" || last == "status" || last == "name" || last == "version"
+}
+
+// everydayWords are keys' last parts that as often head an owner's own column.
+var everydayWords = []string{"id", "road", "crown", "high", "low", "area", "wall", "haunch", "radius", "chord"}
+
+var (
+	bracketed      = regexp.MustCompile(`^(.*?)\s*[(\[]([^)\]]*)[)\]]\s*\*?$`)
+	lastWord       = regexp.MustCompile(`^(.*?)[\s,_]*(%|[\s,_][^\s,_]+)$`)
+	leadingPercent = regexp.MustCompile(`(?i)^(?:\(?%\)?|percent(?:age)?|pct)[\s._]*(?:of )?(.+)$`)
+	listIndex      = regexp.MustCompile(`(?i)^(scenarios?)(\[0\]|\.0)?\.`)
+)
+
+// readHeading finds the key that a heading names, and the unit that it gives.
+func readHeading(heading string) Column {
+	c := Column{Heading: strings.Join(strings.Fields(heading), " ")}
+	name := listIndex.ReplaceAllString(c.Heading, "scenarios.")
+	if m := bracketed.FindStringSubmatch(name); m != nil {
+		name = m[1]
+		c.unit, _ = unitOf(m[2]) // checkUnit refuses one that is unknown
+	} else if m := lastWord.FindStringSubmatch(name); m != nil {
+		if unit, known := unitOf(strings.Trim(m[2], " ,_")); known {
+			name, c.unit = m[1], unit
+		}
+	}
+	if m := leadingPercent.FindStringSubmatch(name); m != nil && (c.unit == "" || c.unit == "%") {
+		name, c.unit = m[1], "%"
+	}
+	for i, spelling := range []string{name, strings.TrimSuffix(strings.TrimSpace(name), " in"), c.Heading} {
+		folded := keys.Fold(spelling)
+		if c.target = targets()[folded]; c.key == nil {
+			continue
+		}
+		// In the whole heading, what seemed a unit is part of the name.
+		if whole := i == 2; whole && c.key.Unit != units.Percent {
+			c.unit = ""
+		}
+		c.loose = slices.Contains(everydayWords, folded)
+		break
+	}
+	return c
+}
+
+var (
+	lossWords      = regexp.MustCompile(`(?i)(^|[^a-z]|section|sect|sec|metal|wall|thickness|pct|percent)los[st]|(corro|rust|deterior).*(%|percent|pct)|(%|percent|pct).*(corro|rust|deterior)`)
+	remainingWords = regexp.MustCompile(`(?i)(remain|\brem\b|residual|measured).*(thick|thk|wall|section)|(thick|thk|wall|section).*(remain|\brem\b|residual|measured|left)`)
+	// otherLosses are hydraulic, or of the soil.
+	otherLosses = regexp.MustCompile(`(?i)(head|entrance|exit|friction|soil|fill)[ _]*loss`)
+)
+
+// guess notes the key that the heading of an unused column resembles.
+func (c *Column) guess() {
+	name := c.Heading
+	if m := bracketed.FindStringSubmatch(name); m != nil {
+		name = m[1]
+	}
+	var known []string
+	for _, t := range targets() {
+		if t.path[0] != "project" {
+			known = append(known, t.key.Name)
+		}
+	}
+	slices.Sort(known)
+	switch {
+	case otherLosses.MatchString(c.Heading):
+	case lossWords.MatchString(c.Heading):
+		c.hint = "section_loss"
+	case remainingWords.MatchString(c.Heading):
+		c.hint = "remaining_thickness"
+	default:
+		c.hint = validate.Nearest(name, slices.Compact(known))
+	}
+	c.likeLoss = c.hint == "section_loss" || c.hint == "remaining_thickness"
+}
