@@ -34,7 +34,7 @@ func (w *workbook) extras(title string) (*extras, error) {
 			name, _ := excelize.CoordinatesToCellName(column, row)
 			formula, _ := w.GetCellFormula(title, name)
 			kind, _ := w.GetCellType(title, name)
-			return formula != "" && kind != excelize.CellTypeFormula // a worked formula that gives "" is a true blank
+			return formula != "" && (w.resultless || kind != excelize.CellTypeFormula) // a worked formula that gives "" is a true blank
 		}
 	}
 	if !w.mergedDown {

@@ -32,6 +32,8 @@ type survey struct {
 	rows, bytes int
 	// mergedDown and unworked say that some sheet has cells merged across rows, or a formula with no stored result.
 	mergedDown, unworked bool
+	// resultless says that some formula lacks even an empty result, so no blank formula can be trusted.
+	resultless bool
 }
 
 var mergedRange = regexp.MustCompile(`<mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"`)
@@ -76,7 +78,11 @@ func (s *survey) scan(xml io.Reader) error {
 		for _, m := range mergedRange.FindAllSubmatch(chunk[:end], -1) {
 			s.mergedDown = s.mergedDown || !bytes.Equal(m[1], m[2])
 		}
-		s.unworked = s.unworked || bytes.Contains(chunk[:end], []byte("<f")) && unworkedFormula.Match(chunk[:end])
+		if !s.resultless && bytes.Contains(chunk[:end], []byte("<f")) {
+			for _, m := range unworkedFormula.FindAllSubmatch(chunk[:end], -1) {
+				s.unworked, s.resultless = true, s.resultless || len(m[2]) == 0
+			}
+		}
 		kept = copy(buffer, chunk[end:])
 		switch {
 		case s.rows > MaxRows+titleRows:
