@@ -1,0 +1,108 @@
+package inventory
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"ratereport/internal/safefile"
+	"ratereport/internal/testkit"
+)
+
+func TestEachPackageHasItsOwnLegalName(t *testing.T) {
+	r := newRun(t, csvFile(t, "ID\nA\nA\na\n../B:1\nCON\ninventory-report\n"), pipe+"  span: 6 ft\nsite: {cover: 9 ft}\nvehicles: [H20]\n")
+	r.PDF = true
+	want := []string{"A.pdf", "A (2).pdf", "a (3).pdf", "_B_1.pdf", "_CON.pdf", "inventory-report (2).pdf"}
+	r.finish(t).expect(t, "package", want...)
+	testkit.Contains(t, strings.Join(r.warnings, "\n"), "these ids occur more than once")
+	for _, name := range append(want, ReportPDF) {
+		expectWholePDF(t, r, name)
+	}
+	if names := fileNames(r.Output); len(names) != len(want)+3 {
+		t.Errorf("the folder holds %q", names)
+	}
+}
+
+func expectWholePDF(t *testing.T, r *run, name string) {
+	t.Helper()
+	if data := strings.TrimSpace(r.file(name)); !strings.HasPrefix(data, "%PDF-") || !strings.HasSuffix(data, "%%EOF") {
+		t.Errorf("%s is not a whole PDF", name)
+	}
+}
+
+func TestTextStaysText(t *testing.T) {
+	r := newRun(t, csvFile(t, head+",=Note\n=1+1,6,2,0,-71.5\n+A,6,2,0,=A1\n-B,6,2,0,-1+2\n@C,6,2,0,@x\n"), pipe).finish(t)
+	r.expect(t, "structure_id", "'=1+1", "'+A", "'-B", "'@C")
+	r.expect(t, "'=Note", "-71.5", "'=A1", "'-1+2", "'@x")
+
+	book := testkit.Must(excelize.OpenFile(filepath.Join(r.Output, SummaryXLSX)))
+	for cell, want := range map[string]string{"B2": "=1+1", "B3": "+A", "B4": "-B", "B5": "@C"} {
+		text, kind := testkit.Must(book.GetCellValue("Summary", cell)), testkit.Must(book.GetCellType("Summary", cell))
+		if text != want || kind != excelize.CellTypeInlineString || testkit.Must(book.GetCellFormula("Summary", cell)) != "" {
+			t.Errorf("%s is %q of type %d, want the text %q", cell, text, kind, want)
+		}
+	}
+	if got, want := testkit.Must(book.GetCellValue("Summary", "D2", excelize.Options{RawCellValue: true})), strings.TrimRight(r.rows[0]["governing_rf"], "0"); got != want {
+		t.Errorf("the workbook's factor is %s, want %s", got, want)
+	}
+	if err := book.Close(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestInterruptLeavesOnlyWholeFiles(t *testing.T) {
+	r := newRun(t, csvFile(t, head+"\nA,6,9,0\nB,6,9,0\n"), pipe+"vehicles: [H20]\n")
+	testkit.Write(t, r.Output, SummaryCSV, "earlier")
+	temp, interrupted := t.TempDir(), false
+	for _, variable := range []string{"TMPDIR", "TMP"} {
+		t.Setenv(variable, temp)
+	}
+	// What the disk holds at the moment when the program would exit.
+	exit := func() {
+		interrupted = true
+		if names := fileNames(r.Output); !slices.Equal(names, []string{"A.pdf", SummaryCSV}) || r.file(SummaryCSV) != "earlier" {
+			t.Errorf("the folder holds %q, want the first package and the earlier summary", names)
+		}
+		expectWholePDF(t, r, "A.pdf")
+		if names := fileNames(temp); names != nil && os.PathSeparator == '/' { // Windows keeps a file that is open
+			t.Errorf("temporary files remain: %q", names)
+		}
+	}
+	r.PDF, r.advanced = true, func() {
+		if !interrupted {
+			safefile.Abandon(exit)
+		}
+	}
+	if err := r.try(); !interrupted {
+		t.Fatalf("the run ended before the interrupt: %v", err)
+	}
+}
+
+func TestFailedRunKeepsTheEarlierSummary(t *testing.T) {
+	r := newRun(t, csvFile(t, head+"\nA,6,2,0\n"), pipe)
+	testkit.Write(t, r.Output, SummaryCSV, "earlier")
+	testkit.Write(t, r.Output, SummaryXLSX+"/in the way", "")
+	testkit.Refused(t, r.try(), "cannot write", SummaryXLSX)
+	if names := fileNames(r.Output); len(names) != 2 || r.file(SummaryCSV) != "earlier" {
+		t.Errorf("the folder holds %q, and the summary %.20q", names, r.file(SummaryCSV))
+	}
+	r.Source = filepath.Join(r.Output, SummaryCSV)
+	testkit.Refused(t, r.try(), "would be replaced by the summary")
+}
+
+func TestLimitsOfARun(t *testing.T) {
+	path := csvFile(t, head+"\nA,6,2,0\n")
+	testkit.Refused(t, newRun(t, path, pipe+strings.Repeat("#\n", 1<<19)).try(), "d.yaml", "1 MiB")
+
+	c := testkit.Must(newCollector(newRun(t, path, "").Request, nil, t.TempDir()))
+	defer c.spool.close()
+	var wide outcome
+	for i := range maxFactorColumns + 1 {
+		wide.factors = append(wide.factors, factor{vehicle: string(rune('A' + i))})
+	}
+	testkit.Refused(t, c.add([]outcome{wide}), "more than 4000 columns")
+}
