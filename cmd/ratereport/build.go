@@ -41,9 +41,7 @@ func buildCommand() *cobra.Command {
 				return err
 			}
 			out.Answer(built.Result)
-			for _, warning := range built.Warnings {
-				stderr.Linef("warning: %s", warning)
-			}
+			stderr.Warnings(built.Warnings)
 			out.Linef("\nWrote %s (%s)", output, count(built.Pages, "page"))
 			return nil
 		}),

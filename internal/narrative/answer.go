@@ -19,7 +19,7 @@ type Statement struct{ Heading, Text string }
 // Verdict is the answer in one or two sentences.
 func Verdict(r *calc.Result) string {
 	sc := r.Current
-	verdict := ""
+	var verdict string
 	switch {
 	case sc.NeedsClosure():
 		verdict = "Closure is recommended: the safe load is below 3 tons."

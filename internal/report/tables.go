@@ -144,11 +144,12 @@ func ratingRow(t calc.Table, mode int, columns []tableColumn, b band, labelWidth
 		underline(c, b.span(a, labelWidth), hairline)
 		b.each(a, labelWidth, func(column int, area canvas.Rect) {
 			r := t.Cells[mode][columns[column].vehicle]
-			if r == nil {
+			switch {
+			case r == nil:
 				c.Centered(area.X+area.W/2, area.Y+1.3+compact.Baseline(), "—", compact)
-			} else if columns[column].inTons {
+			case columns[column].inTons:
 				drawValue(c, area, r.Tons, false, false)
-			} else {
+			default:
 				drawValue(c, area, r.RF, !r.Passes(), r == t.Governing)
 			}
 		})

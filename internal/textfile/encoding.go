@@ -55,7 +55,7 @@ func Encoding(text io.Reader) (encoding.Encoding, error) {
 	switch {
 	case invalid == 0:
 		return unicode.UTF8, nil
-	case valid > invalid:
+	case valid >= invalid:
 		return nil, fmt.Errorf("the file is UTF-8, but line %d is in another encoding; retype its accented letters and symbols", firstInvalid)
 	case firstRun > 0:
 		return nil, fmt.Errorf("line %d is in neither UTF-8 nor Windows-1252; save the file as UTF-8", firstRun)

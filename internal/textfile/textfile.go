@@ -43,7 +43,7 @@ func Read(path string, limit int64) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
+	defer func() { _ = file.Close() }() // it was only read
 	if size > limit {
 		return nil, TooLarge(limit)
 	}

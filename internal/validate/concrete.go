@@ -8,14 +8,15 @@ import (
 
 func (c *checker) checkConcrete(st *culvert.Structure) {
 	r := &st.Reinforcement
-	if st.Feet.Given {
+	switch {
+	case st.Feet.Given:
 		const why = "a three-sided frame, which feet describes, has no bottom slab"
 		for _, given := range []culvert.Origin{st.BottomSlab.Origin, r.BottomInside.Origin, r.BottomOutside.Origin, r.BottomCorner.Origin} {
 			c.refuse(given, why)
 		}
-	} else if !st.BottomSlab.Given {
+	case !st.BottomSlab.Given:
 		c.missing(st.Origin, "bottom_slab", "give its thickness, or for a three-sided frame give feet: pinned or fixed")
-	} else {
+	default:
 		c.checkFace(r, "bottom_inside", &r.BottomInside, st.BottomSlab)
 		c.checkFace(r, "bottom_outside", &r.BottomOutside, st.BottomSlab)
 		c.checkBars(&r.BottomCorner, st.BottomSlab)

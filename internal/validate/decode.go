@@ -159,7 +159,8 @@ func (c *checker) decodeList(key *keys.Key, n *node, target reflect.Value, path 
 	}
 	if most := broken(key.Limits, float64(len(items))); most != nil {
 		c.faultf(n.at(path), "lists %d items, but the limit is %s; split the work", len(items), most.Param())
-		return
+		// One stands in for them all, so that the list is not also called missing.
+		items = items[:1]
 	}
 	target.Set(reflect.MakeSlice(target.Type(), len(items), len(items)))
 	for i, item := range items {

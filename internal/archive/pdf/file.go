@@ -68,7 +68,7 @@ func Open(data []byte) (f *File, err error) {
 	}
 	defer func() {
 		if r := recover(); r != nil {
-			f, err = nil, fmt.Errorf("%w (%v)", ErrDamaged, r)
+			f, err = nil, fmt.Errorf("%w (%w)", ErrDamaged, r)
 		}
 	}()
 	deadline, cancel := context.WithTimeout(context.Background(), readTimeout)
@@ -170,7 +170,7 @@ func (f *File) Decoded(o Object) ([]byte, error) {
 		return stream.Raw, nil
 	}
 	if err := stream.DecodeWithLimit(maxDecoded); err != nil {
-		return nil, fmt.Errorf("%w (%v)", ErrDamaged, err)
+		return nil, fmt.Errorf("%w (%w)", ErrDamaged, err)
 	}
 	return stream.Content, nil
 }

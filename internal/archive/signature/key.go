@@ -145,7 +145,7 @@ func readPKCS12(data []byte, password Password) (crypto.PrivateKey, []*x509.Cert
 		}
 	}
 	if err != nil {
-		return nil, nil, fmt.Errorf("it is not a PKCS#12 (.p12, .pfx) or PEM file with a private key (%.80v)", err)
+		return nil, nil, fmt.Errorf("it is not a PKCS#12 (.p12, .pfx) or PEM file with a private key (%.80s)", err.Error())
 	}
 	return private, append(chain, certificate), nil
 }

@@ -65,11 +65,12 @@ func (m *method) spreadOf(w *winner) rating.Spread {
 
 func why(w *winner, ratings []rating.Rating, governing *rating.Rating) string {
 	text := fmt.Sprintf("There the factored permanent load, %v, exceeds the capacity of %v.", w.permanent, w.capacity)
-	if w.atTurn {
+	switch {
+	case w.atTurn:
 		text = fmt.Sprintf("There the capacity falls to %v as soon as the moment changes sign and stretches the weaker face.", w.capacity)
-	} else if w.permanent.Base <= 0 {
+	case w.permanent.Base <= 0:
 		text = fmt.Sprintf("There the capacity is %v, and permanent load acts the other way, so live load alone takes it.", w.capacity)
-	} else if w.multiple > 0 {
+	case w.multiple > 0:
 		text = fmt.Sprintf("There the factored permanent load takes %s of the capacity of %v, and the rest is left for live load.",
 			units.Percent.Label(units.Significant(100*w.permanent.Base/w.capacity.Base, 2)), w.capacity)
 	}

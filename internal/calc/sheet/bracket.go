@@ -63,6 +63,7 @@ func needsBrackets(parent Op, index int, arg *Expr, stacked bool) bool {
 		return binding == bindsSum || arg.startsWithSign(stacked)
 	case Pow:
 		return binding != bindsAtom && (!right || !stacked)
+	default:
+		return false
 	}
-	return false
 }

@@ -62,6 +62,7 @@ func (s *Sheet) eval(e *Expr) (quantity, error) {
 		return quantity{e.value, e.Unit.Dim}, nil
 	case Symbol:
 		return s.lookUp(e)
+	default:
 	}
 	a, err := s.eval(e.Args[0])
 	if err != nil {
@@ -111,6 +112,7 @@ func apply(op Op, a, b quantity) (quantity, error) {
 		dim, ok = a.dim.Pow(0.5)
 	case Atan:
 		ok = a.dim == units.Dim{}
+	default: // the dimension is kept
 	}
 	if !ok {
 		return quantity{}, fmt.Errorf("dimensions do not agree (%v, %v)", a.dim, b.dim)
@@ -148,6 +150,7 @@ func arithmetic(op Op, a, b float64) float64 {
 		return min(a, b)
 	case Max:
 		return max(a, b)
+	case Number, Symbol, Bracket: // no arithmetic
 	case Atan:
 		return math.Atan(a)
 	}
