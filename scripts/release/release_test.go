@@ -13,8 +13,8 @@ import (
 )
 
 func TestTheUnpackedProgramBuildsAPackageElsewhere(t *testing.T) {
-	if testing.Short() || runtime.GOOS == "windows" {
-		t.Skip("this compiles the program and unpacks a tar archive")
+	if os.Getenv("RATEREPORT_REQUIRE_TOOLS") == "" || runtime.GOOS == "windows" {
+		t.Skip("this compiles the program afresh and unpacks a tar archive, so it is left to .ci/run")
 	}
 	t.Chdir(testkit.Path(t, "."))
 	dist, empty := t.TempDir(), t.TempDir()

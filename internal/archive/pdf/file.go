@@ -68,7 +68,7 @@ func Open(data []byte) (f *File, err error) {
 	}
 	defer func() {
 		if r := recover(); r != nil {
-			f, err = nil, fmt.Errorf("%w (%w)", ErrDamaged, r)
+			f, err = nil, fmt.Errorf("%w (%v)", ErrDamaged, r)
 		}
 	}()
 	deadline, cancel := context.WithTimeout(context.Background(), readTimeout)
