@@ -175,7 +175,7 @@ func (p page) model3() {
 			if asInferred > 1.02 || asInferred < 0.88 || asListed > 1.10 {
 				p.Errorf("at %v ft Model 3 is %.3f of BrR's as listed, and %.3f as inferred", fill, asListed, asInferred)
 			}
-			if asListed > 1.05 && !has(listed, rating.BenchmarkGap) {
+			if asListed > 1.03 && !has(listed, rating.BenchmarkGap) {
 				p.Errorf("at %v ft the factor is %.3f of BrR's, with no finding", fill, asListed)
 			}
 			row += fmt.Sprintf(" | %.3f | %s | %s", c[1+i], listedCell, inferredCell)

@@ -58,10 +58,11 @@ func (sc *Scenario) Limits() string {
 }
 
 func reviewPosting(f *rating.Findings, r *Result, sc *Scenario) {
-	condition := fmt.Sprintf("In “%s”", sc.Name)
+	// The loss that a search finds fails by construction, and says nothing of the culvert as it stands.
 	if sc.Input.Find.Given && r.Threshold.Status == Found {
-		condition += fmt.Sprintf(", a projection to %s loss", units.Percent.Short(sc.SectionLoss))
+		return
 	}
+	condition := fmt.Sprintf("In “%s”", sc.Name)
 	switch limits := sc.Limits(); {
 	case sc.NeedsClosure():
 		f.Addf(rating.PostingRequired, "%s, posting is required: %s. A safe load is below 3 tons, so closure is recommended.", condition, limits)

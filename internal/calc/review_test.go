@@ -1,11 +1,13 @@
 package calc_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"ratereport/internal/calc"
 	"ratereport/internal/calc/rating"
+	"ratereport/internal/calc/sheet"
 	"ratereport/internal/testkit"
 )
 
@@ -110,5 +112,20 @@ func TestTheWeakestLimitStateGovernsATieAtZero(t *testing.T) {
 	g := testkit.Rate(t, testkit.Edit(t, pipe, "3 ft", "13 ft")+"scenarios: [{name: Worn, section_loss: 75%}]").Current.Governing
 	if g.RF.Base != 0 || g.LimitState != rating.Seam {
 		t.Errorf("%v governs, want the seam at 0", g)
+	}
+}
+
+func TestASearchAloneDoesNotCallForPosting(t *testing.T) {
+	r := testkit.Rate(t, testkit.Edit(t, pipe, "3 ft", "9 ft")+"scenarios: [{name: Sound}, {name: Limit, find: threshold}]")
+	if len(r.Scenarios[1].Posted()) == 0 || has(r, rating.PostingRequired) {
+		t.Errorf("the search posts %q, and the findings are %v", r.Scenarios[1].Limits(), r.Findings)
+	}
+}
+
+func TestADepthBeyondMichigansTableIsNotCitedToIt(t *testing.T) {
+	for cover, want := range map[string]string{"20.5 ft": "RC-1590", "25.5 ft": "Assumption"} {
+		r := testkit.Rate(t, testkit.Edit(t, pipe, "3 ft}", cover+", roadway_width: 24 ft}\nmethod: lfr\nagency: mdot"))
+		steps := r.Current.Sheet.Steps
+		testkit.Contains(t, steps[slices.IndexFunc(steps, func(s *sheet.Step) bool { return s.Symbol == "H_t" })].Ref.String(), want)
 	}
 }

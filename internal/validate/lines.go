@@ -25,6 +25,7 @@ var (
 // would misplace or swallow. Line numbers do not change.
 func (c *checker) tidy(file, text string) (lines []string, ok bool) {
 	lines = strings.Split(invisibles.Replace(text), "\n")
+	// The lines indented beyond blockIndent continue a block or a quoted text, and are left as they are.
 	before, values, blockIndent := len(c.faults), 0, -1
 	for i, line := range lines {
 		body := strings.TrimLeft(line, " \t")
@@ -54,9 +55,9 @@ func (c *checker) tidy(file, text string) (lines []string, ok bool) {
 		lead, key, value := parts[1], parts[2], parts[3]
 		start := line[:len(line)-len(value)]
 		lines[i] = start + straighten(value)
-		if blockStart.MatchString(value) {
+		if blockStart.MatchString(value) || opensQuote(value) && continues(lines[i+1:], len(lead)) {
 			blockIndent = len(lead)
-		} else if opensQuote(value) && !continues(lines[i+1:], len(lead)) {
+		} else if opensQuote(value) {
 			at.Column, at.Field = len(start)+1, key
 			c.faultf(at, "the quote that opens here is never closed; close it, or remove it, as 15'-0\" needs none")
 		}

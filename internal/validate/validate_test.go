@@ -45,15 +45,16 @@ func TestTypedAndSavedFormsRateAlike(t *testing.T) {
 		testkit.Must(unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(clean)),
 	}
 	for old, news := range map[string][]string{
-		"15 ft":      {"15ft", "15 FT", "15 feet", "15'", `15'-0"`, `15' 0"`, "15 ft 0 in", `180"`, "4.572 m", "4572 mm", "15’–0”", "15′ 0″", "15\u00a0ft", "“15 ft”", "15 ft # plans"},
-		"1.5 ft":     {"1,5 ft", "1 1/2 ft", "1-1/2'", "1½ ft"},
-		"0.15625 in": {`5/32"`, "{value: 5/32 in}"},
-		"6x2":        {"6 x 2", `6"x2"`},
-		"HL-93, ":    {"HL93, ", "hl 93, "},
-		"Type 3S2":   {"type 3s2"},
-		"gage":       {"gauge", "GAGE"},
-		"2024-10-17": {"10/17/2024", "Oct 17, 2024"},
-		"  - name":   {"  – Name"},
+		"15 ft":        {"15ft", "15 FT", "15 feet", "15'", `15'-0"`, `15' 0"`, "15 ft 0 in", `180"`, "4.572 m", "4572 mm", "15’–0”", "15′ 0″", "15\u00a0ft", "“15 ft”", "15 ft # plans"},
+		"1.5 ft":       {"1,5 ft", "1 1/2 ft", "1-1/2'", "1½ ft"},
+		"0.15625 in":   {`5/32"`, "{value: 5/32 in}"},
+		"6x2":          {"6 x 2", `6"x2"`},
+		"HL-93, ":      {"HL93, ", "hl 93, "},
+		"Type 3S2":     {"type 3s2"},
+		"gage":         {"gauge", "GAGE"},
+		"2024-10-17":   {"10/17/2024", "Oct 17, 2024"},
+		"  calculated": {"  description: 'One\n\n    two\n\n    '\n  calculated"},
+		"  - name":     {"  – Name"},
 	} {
 		for _, text := range news {
 			forms = append(forms, testkit.Edit(t, clean, old, text))

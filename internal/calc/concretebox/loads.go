@@ -66,6 +66,9 @@ func (p *pass) recordLiveLoadRules() {
 	s.Assume("Traffic runs parallel to the span, in one lane, and the box is not skewed.")
 	s.Assume("Each vehicle crosses in both directions. So does every run of its consecutive axles by itself, since axles that relieve a section are neglected. " +
 		"Axles whose patches touch at the slab spread evenly together.")
+	if p.isShallow() {
+		s.Assume("Under less than 2 ft of fill, the slabs' shear is taken by the general procedure. The simplified one can rate much lower.")
+	}
 	liveload.Tires(s, p.Job)
 	liveload.Impact(s)
 	s.Let("l_1", "Length that one axle loads", units.Foot, cite.LRFD.Eq("3.6.1.2.6b-5"), "l_t + LLDF*H")

@@ -37,8 +37,8 @@ func (m *method) details(scenario string, ratings []rating.Rating, winners []*wi
 	if len(plain) > 0 {
 		f.Addf(rating.Unreinforced, "These faces have no bars, and are rated as plain concrete that takes no tension: %s.", strings.Join(plain, "; "))
 	}
-	if governing.Member == rating.BottomSlab {
-		f.Addf(rating.BenchmarkGap, "The bottom slab governs. For Model 3 of NCHRP WOD 268, with its published dimensions, this program rates the bottom slab "+
+	if bottomSlabMatters(ratings) {
+		f.Addf(rating.BenchmarkGap, "The bottom slab governs, or is within 10 %% of governing, for some vehicle. For Model 3 of NCHRP WOD 268, with its published dimensions, this program rates the bottom slab "+
 			"up to about 9 %% above AASHTOWare BrR under deep fill, which is the unsafe side. The report's figures suggest that its BrR model had half an inch less "+
 			"depth to those bars, but that is an inference. Check the bottom slab's cover and support.")
 	}
@@ -52,6 +52,15 @@ func (m *method) details(scenario string, ratings []rating.Rating, winners []*wi
 }
 
 // spreadOf is the heaviest patch of a winner's pattern, at the least cover.
+// bottomSlabMatters reports whether any vehicle's factor would change if the bottom slab were as much weaker as BrR finds it.
+func bottomSlabMatters(ratings []rating.Rating) bool {
+	const gap = 1.10
+	return slices.ContainsFunc(ratings, func(r rating.Rating) bool {
+		return r.Member == rating.BottomSlab &&
+			r.RF.Base <= gap*rating.Lowest(ratings, func(o *rating.Rating) bool { return o.Vehicle == r.Vehicle && o.Level == r.Level }).RF.Base
+	})
+}
+
 func (m *method) spreadOf(w *winner) rating.Spread {
 	heaviest := w.patches[0]
 	for _, patch := range w.patches {
