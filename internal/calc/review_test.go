@@ -116,7 +116,7 @@ func TestTheWeakestLimitStateGovernsATieAtZero(t *testing.T) {
 }
 
 func TestASearchAloneDoesNotCallForPosting(t *testing.T) {
-	r := testkit.Rate(t, testkit.Edit(t, pipe, "3 ft", "9 ft")+"scenarios: [{name: Sound}, {name: Limit, find: threshold}]")
+	r := testkit.Rate(t, pipe+"vehicles: [SU7]\nscenarios: [{name: Sound}, {name: Limit, find: threshold}]")
 	if len(r.Scenarios[1].Posted()) == 0 || has(r, rating.PostingRequired) {
 		t.Errorf("the search posts %q, and the findings are %v", r.Scenarios[1].Limits(), r.Findings)
 	}
