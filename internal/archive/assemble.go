@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"path"
 	"slices"
 	"strings"
 	"time"
@@ -121,7 +120,7 @@ func (a *assembly) embed(catalog pdf.Dict, contents Contents, archival bool) err
 	}
 	for i, file := range in.Files[1:] {
 		// The number keeps two files of one name apart, and apart from the fixed names.
-		name := fmt.Sprintf("%d-%s", i+1, strings.Map(plainASCII, safefile.Name(path.Base(string(file.Ref)))))
+		name := fmt.Sprintf("%d-%s", i+1, strings.Map(plainASCII, safefile.Name(file.Ref.Base())))
 		files = append(files, embedded{EmbeddedFile{Name: name, Path: file.Ref}, file.Data, "text/plain", "Source", "A file that the input refers to"})
 	}
 	manifest := Manifest{

@@ -4,13 +4,13 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"path"
 	"slices"
 
 	"ratereport/internal/archive/pdf"
 	"ratereport/internal/archive/picture"
 	"ratereport/internal/culvert"
 	"ratereport/internal/diagnostic"
+	"ratereport/internal/lists"
 	"ratereport/internal/report"
 	"ratereport/internal/report/canvas"
 	"ratereport/internal/textfile"
@@ -98,17 +98,9 @@ func drawnFields(in *culvert.Input) (files []culvert.Field[culvert.Path]) {
 // DrawnPaths lists the files that are drawn into an input's package, each once.
 func DrawnPaths(in *culvert.Input) (paths []culvert.Path) {
 	for _, file := range drawnFields(in) {
-		paths = appendOnce(paths, file.Value)
+		paths = lists.AppendNew(paths, file.Value)
 	}
 	return paths
-}
-
-// appendOnce keeps a file that is attached twice from being listed or warned of twice.
-func appendOnce[T comparable](list []T, item T) []T {
-	if slices.Contains(list, item) {
-		return list
-	}
-	return append(list, item)
 }
 
 // checkSizes refuses files over the limit before any is read.
@@ -134,7 +126,7 @@ func (b *Bundle) attach(a *culvert.Attachment, dir string, faults *diagnostic.Li
 		return fmt.Errorf("%w; paths are relative to the input file", err)
 	}
 	file := drawnFile{DrawnFile: DrawnFile{Title: string(a.Title.Value), Path: a.File.Value, SHA256: Hash(data)}}
-	attached := report.Attached{Title: file.Title, Name: path.Base(string(a.File.Value)), Hash: file.SHA256}
+	attached := report.Attached{Title: file.Title, Name: a.File.Value.Base(), Hash: file.SHA256}
 	prepared, err := picture.Prepare(data)
 	switch {
 	case err == nil:
@@ -186,10 +178,10 @@ func (b *Bundle) openDocument(file *drawnFile, data []byte, pages culvert.Field[
 	}
 	obstacle, err := archivalObstacle(file)
 	if obstacle != "" {
-		b.NotArchival = appendOnce(b.NotArchival, fmt.Sprintf("The attachment %s %s.", path.Base(string(file.Path)), obstacle))
+		b.NotArchival = lists.AppendNew(b.NotArchival, fmt.Sprintf("The attachment %s %s.", file.Path.Base(), obstacle))
 	}
 	if n := undrawableMarks(file); n > 0 {
-		b.Warnings = appendOnce(b.Warnings, fmt.Sprintf("%s has %d comments or form fields with no stored appearance, which are left out; print it to a new PDF to keep them.", file.Path, n))
+		b.Warnings = lists.AppendNew(b.Warnings, fmt.Sprintf("%s has %d comments or form fields with no stored appearance, which are left out; print it to a new PDF to keep them.", file.Path, n))
 	}
 	return sizes, err
 }

@@ -31,7 +31,7 @@ func Chart(r *Result) (c Curves, err error) {
 		return c, err
 	}
 	// A pavement factor is chosen for one depth, so no curve can follow it.
-	if r.Proposed() && r.Settings.PavementFactor.Value != 1 {
+	if r.UsesPavementFactor() {
 		return c, nil
 	}
 	rated, _ := r.Site.LeastCover()

@@ -63,12 +63,13 @@ func reviewPosting(f *rating.Findings, r *Result, sc *Scenario) {
 		return
 	}
 	condition := fmt.Sprintf("In “%s”", sc.Name)
-	switch limits := sc.Limits(); {
-	case sc.NeedsClosure():
+	switch limits := sc.Limits(); sc.PostingNeed(r.Job) {
+	case NoPosting, PostingUnsettled:
+	case Closure:
 		f.Addf(rating.PostingRequired, "%s, posting is required: %s. A safe load is below 3 tons, so closure is recommended.", condition, limits)
-	case limits != "":
+	case PostingRequired:
 		f.Addf(rating.PostingRequired, "%s, posting is required: %s.", condition, limits)
-	case sc.Legal != nil && !sc.Legal.Passes():
+	case Restriction:
 		f.Addf(rating.PostingRequired, "%s, a legal load rates %v, though no vehicle on this agency's signs rates below 1. The owner must decide how to restrict it.", condition, sc.Legal)
 	}
 }
@@ -81,18 +82,10 @@ func reviewCover(f *rating.Findings, c *rating.CoverCheck) {
 	if !c.Rated {
 		standing = "Those factors are not among the ratings, as cover_rating is off, so the wall's rating alone does not establish adequacy."
 	}
-	effective, required := distinct(units.Foot, c.Effective.Base, c.Required.Base)
+	effective, required := units.Foot.Distinct(c.Effective.Base, c.Required.Base)
 	f.Addf(rating.CoverBelowMinimum, "The cover that counts, %s, is below the minimum of %s. By NCSPA DS19 III.B, cover rates %v at inventory and %v at other levels. %s "+
 		"The elastic arch check gives a buckling pressure of %v against a factored crown pressure of %v.",
 		effective, required, c.Inventory, c.Operating, standing, c.Critical, c.Applied)
-}
-
-// distinct prints two values with enough digits to tell them apart.
-func distinct(unit *units.Unit, a, b float64) (first, second string) {
-	for digits := units.Digits; first == second && digits < 12; digits++ {
-		first, second = unit.Label(units.Significant(unit.Of(a), digits)), unit.Label(units.Significant(unit.Of(b), digits))
-	}
-	return first, second
 }
 
 func reviewElevations(f *rating.Findings, r *Result) {
@@ -106,7 +99,7 @@ func reviewElevations(f *rating.Findings, r *Result) {
 	if v, err := rateVariant(r.Input, false, func(in *culvert.Input) { in.Site.Elevations.Road = e.Low }); err == nil {
 		effect = fmt.Sprintf("the lowest factor of “%s” is %v, against %v", r.Current.Name, rating.Lowest(v.ratings, nil).RF, r.Current.Governing.RF)
 	}
-	lowText, coverText := distinct(units.Foot, least, cover)
+	lowText, coverText := units.Foot.Distinct(least, cover)
 	f.Addf(rating.CoverNotLeast, "The lowest ground is %s above the crown, less than the %s of cover that was rated. If traffic can reach that point, %s.", lowText, coverText, effect)
 }
 

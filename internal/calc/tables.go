@@ -5,6 +5,7 @@ import (
 
 	"ratereport/internal/calc/rating"
 	"ratereport/internal/culvert"
+	"ratereport/internal/lists"
 )
 
 // Table is one level's ratings, with modes down and vehicles across.
@@ -28,7 +29,7 @@ func (sc *Scenario) Tables() []Table {
 		}
 		for i := range sc.Ratings {
 			if r := &sc.Ratings[i]; atLevel(r) {
-				t.Modes, t.Vehicles = appendNew(t.Modes, r.Mode), appendNew(t.Vehicles, r.Vehicle)
+				t.Modes, t.Vehicles = lists.AppendNew(t.Modes, r.Mode), lists.AppendNew(t.Vehicles, r.Vehicle)
 			}
 		}
 		for range t.Modes {
@@ -42,11 +43,4 @@ func (sc *Scenario) Tables() []Table {
 		tables = append(tables, t)
 	}
 	return tables
-}
-
-func appendNew[T comparable](list []T, item T) []T {
-	if slices.Contains(list, item) {
-		return list
-	}
-	return append(list, item)
 }

@@ -27,7 +27,7 @@ var Vehicles = table("vehicles.csv", func(r row) Vehicle {
 	source := r.provenance()
 	v := culvert.Vehicle{
 		Name: r["name"], Class: culvert.Class(r["class"]), Axles: r.numbers("axles", units.Kip), Ref: source.Ref,
-		Standard: true, Lane: r["lane"] == "yes", InventoryCode: r["snbi"], Entry: &culvert.VehicleEntry{},
+		Lane: r["lane"] == "yes", InventoryCode: r["snbi"], Entry: &culvert.VehicleEntry{},
 	}
 	for spacing := range strings.FieldsSeq(r["spacings"]) {
 		least, longest, varies := strings.Cut(spacing, "-")
@@ -41,6 +41,15 @@ var Vehicles = table("vehicles.csv", func(r row) Vehicle {
 	}
 	return Vehicle{v, source.Standing}
 })
+
+// VehicleNames lists the names by which an input can ask for standard vehicles.
+func VehicleNames() []string {
+	names := []string{HL93}
+	for _, v := range Vehicles() {
+		names = append(names, v.Name)
+	}
+	return names
+}
 
 var vehiclesByName = sync.OnceValue(func() map[string][]culvert.Vehicle {
 	byName := map[string][]culvert.Vehicle{}

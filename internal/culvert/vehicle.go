@@ -38,8 +38,6 @@ type Vehicle struct {
 	// Longest holds each spacing at its greatest, or is nil if none varies.
 	Longest []float64
 	Ref     cite.Ref
-	// Standard marks a vehicle of the catalogue.
-	Standard bool
 	// Lane marks the parts of HL-93, which may carry the design lane load.
 	Lane bool
 	// InventoryCode is the vehicle's code in SNBI item B.EP.01, if it has a national one.

@@ -132,10 +132,10 @@ func percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 
 
 func (o *outcome) describe(r *calc.Result) {
 	sc, f, items := r.Current, &o.fields, &r.Items
-	g := sc.Governing
+	g, need := sc.Governing, sc.PostingNeed(r.Job)
 	f[factorField], f[vehicleField], f[levelField] = number(g), g.Vehicle.Name, string(g.Level)
 	f[limitStateField], f[memberField], f[legalField] = string(g.LimitState), string(g.Member), number(sc.Legal)
-	f[postingField], f[limitsField], f[scenarioField] = string(sc.PostingNeed(r.Job)), sc.Limits(), sc.Name
+	f[postingField], f[limitsField], f[scenarioField] = string(need), sc.Limits(), sc.Name
 	if t := r.CurrentThreshold; t != nil {
 		f[lossField], f[thresholdField] = percent(sc.SectionLoss), percent(t.SectionLoss)
 		f[furtherLossField] = percent(math.Max(0, t.SectionLoss-sc.SectionLoss))
@@ -160,8 +160,8 @@ func (o *outcome) describe(r *calc.Result) {
 		}
 		o.factors, ratings = append(o.factors, factor{first.Vehicle.Name, first.Level, number(rating.Lowest(ratings[:end], nil))}), ratings[end:]
 	}
-	o.posted = sc.PostingNeed(r.Job).Restricts()
-	o.line = report.InventoryLine{ID: o.id, Governing: *g, Posting: sc.PostingNeed(r.Job), FurtherLoss: units.Percent.Label(f[furtherLossField])}
+	o.posted = need.Restricts()
+	o.line = report.InventoryLine{ID: o.id, Governing: *g, Posting: need, FurtherLoss: units.Percent.Label(f[furtherLossField])}
 	if r.CurrentThreshold == nil {
 		o.line.FurtherLoss = "—"
 	}

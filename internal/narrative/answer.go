@@ -117,12 +117,12 @@ func governing(sc *calc.Scenario) string {
 func posting(r *calc.Result) string {
 	sc := r.Current
 	unrated := sc.UnratedPostingVehicles(r.Job)
-	switch limits := sc.Limits(); {
-	case sc.NeedsClosure():
+	switch limits, need := sc.Limits(), sc.PostingNeed(r.Job); {
+	case need == calc.Closure:
 		return "Safe loads: " + limits + ". Below 3 tons, closure is recommended."
-	case limits != "":
+	case need == calc.PostingRequired:
 		return "Required. Safe loads: " + limits + "."
-	case sc.Legal != nil && !sc.Legal.Passes():
+	case need == calc.Restriction:
 		return "No vehicle on this agency's signs rates below 1, but another legal load does. The owner must decide how to restrict it."
 	case len(unrated) > 0:
 		return "Not settled: this agency posts on vehicles that were not rated (" + List(unrated) + ")."

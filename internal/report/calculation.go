@@ -9,6 +9,7 @@ import (
 	"ratereport/internal/calc/sheet"
 	"ratereport/internal/cite"
 	"ratereport/internal/culvert"
+	"ratereport/internal/lists"
 	"ratereport/internal/narrative"
 	"ratereport/internal/report/canvas"
 	"ratereport/internal/units"
@@ -123,8 +124,8 @@ func vehicleTable(vehicles []culvert.Vehicle) []canvas.Row {
 func citedDocuments(scenarios []*calc.Scenario) (documents []*cite.Document) {
 	for _, sc := range scenarios {
 		for _, step := range sc.Sheet.Steps {
-			if d := step.Ref.Document; d != nil && !slices.Contains(documents, d) {
-				documents = append(documents, d)
+			if d := step.Ref.Document; d != nil {
+				documents = lists.AppendNew(documents, d)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ratereport/internal/calc/sheet"
+	"ratereport/internal/lists"
 	"ratereport/internal/report/canvas"
 	"ratereport/internal/report/mathtype"
 )
@@ -168,9 +169,7 @@ func caseNotes(r *sheet.Repeat, worked map[*sheet.Step]bool) (rows []canvas.Row)
 			if cases[step.Note] == nil {
 				notes = append(notes, step.Note)
 			}
-			if !slices.Contains(cases[step.Note], c.Name) {
-				cases[step.Note] = append(cases[step.Note], c.Name)
-			}
+			cases[step.Note] = lists.AppendNew(cases[step.Note], c.Name)
 		}
 	}
 	for _, note := range notes {

@@ -1,10 +1,10 @@
 package report
 
 import (
-	"slices"
 	"strings"
 
 	"ratereport/internal/calc/sheet"
+	"ratereport/internal/lists"
 	"ratereport/internal/report/canvas"
 	"ratereport/internal/report/mathtype"
 	"ratereport/internal/units"
@@ -101,9 +101,7 @@ func expectedUnits(expects []*sheet.Expr) mathtype.Box {
 	}
 	var order []*units.Unit
 	for _, e := range expects {
-		if !slices.Contains(order, e.Unit) {
-			order = append(order, e.Unit)
-		}
+		order = lists.AppendNew(order, e.Unit)
 	}
 	boxes := []mathtype.Box{mathtype.Text("Empirical, with ", fine)}
 	for i, unit := range order {

@@ -50,8 +50,8 @@ func changes(old, current []item) (found []Change) {
 			continue
 		}
 		c := Change{it.name, old[i].text, it.text}
-		for digits := units.Digits; c.Old == c.New && digits < 12; digits++ {
-			c.Old, c.New = it.unit.Label(units.Significant(it.unit.Of(old[i].number), digits)), it.unit.Label(units.Significant(it.unit.Of(it.number), digits))
+		if c.Old == c.New {
+			c.Old, c.New = it.unit.Distinct(old[i].number, it.number)
 		}
 		found = append(found, c)
 	}

@@ -13,6 +13,7 @@ import (
 
 	"ratereport/internal/archive"
 	"ratereport/internal/culvert"
+	"ratereport/internal/lists"
 	"ratereport/internal/safefile"
 	"ratereport/internal/textfile"
 )
@@ -83,9 +84,7 @@ func plan(p *archive.Package) ([]Extracted, error) {
 	l := &layout{}
 	var drawn []culvert.Path
 	for _, file := range p.Manifest.Attachments {
-		if !slices.Contains(drawn, file.Path) {
-			drawn = append(drawn, file.Path)
-		}
+		drawn = lists.AppendNew(drawn, file.Path)
 	}
 	refs := slices.Clone(drawn)
 	for _, file := range p.Manifest.Files {
@@ -134,7 +133,7 @@ func (l *layout) place(ref culvert.Path, data []byte, note string) {
 		return
 	}
 	note = strings.TrimPrefix(note+fmt.Sprintf("; the input calls it %q, so change that path before building", ref), "; ")
-	l.add("elsewhere/", safefile.Name(path.Base(string(ref))), data, note)
+	l.add("elsewhere/", safefile.Name(ref.Base()), data, note)
 }
 
 func (l *layout) add(folder, name string, data []byte, note string) {

@@ -118,11 +118,7 @@ func group(k *keys.Key) *node {
 	}
 	short := describe(k.Short)
 	if k.Child("axles") != nil {
-		names := []string{catalog.HL93}
-		for _, v := range catalog.Vehicles() {
-			names = append(names, v.Name)
-		}
-		short.AnyOf[0].Examples = names
+		short.AnyOf[0].Examples = catalog.VehicleNames()
 	}
 	return &node{AnyOf: append(short.AnyOf, n)}
 }

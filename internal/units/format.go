@@ -73,3 +73,11 @@ func (u *Unit) Label(number string) string {
 	}
 	return number + " " + u.Symbol
 }
+
+// Distinct prints two values with enough digits to tell them apart.
+func (u *Unit) Distinct(a, b float64) (first, second string) {
+	for digits := Digits; first == second && digits < 12; digits++ {
+		first, second = u.Label(Significant(u.Of(a), digits)), u.Label(Significant(u.Of(b), digits))
+	}
+	return first, second
+}

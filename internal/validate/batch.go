@@ -11,7 +11,6 @@ import (
 	"ratereport/internal/culvert"
 	"ratereport/internal/diagnostic"
 	"ratereport/internal/keys"
-	"ratereport/internal/textfile"
 )
 
 // Batch checks many inputs that share a folder and a file of defaults. It is safe for concurrent use.
@@ -31,9 +30,9 @@ func NewBatch(dir, defaultsPath string, withText bool) (*Batch, error) {
 	if defaultsPath == "" {
 		return b, nil
 	}
-	data, err := textfile.Read(defaultsPath, MaxBytes)
+	data, err := readFile(defaultsPath)
 	if err != nil {
-		return nil, diagnostic.List{{Place: diagnostic.Place{File: defaultsPath}, Message: err.Error()}}
+		return nil, err
 	}
 	// A slip in the defaults is reported once, here, and not for every row.
 	c := &checker{partial: true}
@@ -87,9 +86,9 @@ func (b *Batch) Row(cells []Cell, at diagnostic.Place) (*culvert.Input, error) {
 // It returns the structure's id as typed, which names even a refused file, and neither input nor
 // error for an agency or vehicle file, which a folder of inputs may hold as well.
 func (b *Batch) File(path string) (id string, in *culvert.Input, err error) {
-	data, err := textfile.Read(path, MaxBytes)
+	data, err := readFile(path)
 	if err != nil {
-		return "", nil, diagnostic.List{{Place: diagnostic.Place{File: path}, Message: err.Error()}}
+		return "", nil, err
 	}
 	c := b.checker()
 	root := c.parse(path, data)

@@ -26,11 +26,20 @@ func Folder(dir string) Opener {
 
 // File reads and checks an input file. Its error is a diagnostic.List.
 func File(path string) (*culvert.Input, error) {
+	data, err := readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Bytes(path, data, Folder(filepath.Dir(path)))
+}
+
+// readFile reads a file that the user named. Its error is a diagnostic.List.
+func readFile(path string) ([]byte, error) {
 	data, err := textfile.Read(path, MaxBytes)
 	if err != nil {
 		return nil, diagnostic.List{{Place: diagnostic.Place{File: path}, Message: err.Error()}}
 	}
-	return Bytes(path, data, Folder(filepath.Dir(path)))
+	return data, nil
 }
 
 // Bytes checks the text of an input, which diagnostics call name. Its error is a diagnostic.List.
@@ -123,10 +132,7 @@ func (c *checker) faultf(at diagnostic.Place, format string, args ...any) {
 	if c.faulted[at] {
 		return
 	}
-	if c.faulted == nil {
-		c.faulted = map[diagnostic.Place]bool{}
-	}
-	c.faulted[at] = true
+	c.excuse(at)
 	c.faults.Addf(at, format, args...)
 }
 

@@ -92,11 +92,7 @@ func (f fleet) addStandard(e *culvert.VehicleEntry, byDefault bool) {
 	}
 	found := catalog.FindVehicles(name)
 	if len(found) == 0 {
-		known := []string{catalog.HL93}
-		for _, v := range catalog.Vehicles() {
-			known = append(known, v.Name)
-		}
-		f.faultf(e.Name.Place, "%q is not in the catalogue; %ssee ratereport list vehicles, or define it with class, axles and spacings", name, didYouMean(name, known))
+		f.faultf(e.Name.Place, "%q is not in the catalogue; %ssee ratereport list vehicles, or define it with class, axles and spacings", name, didYouMean(name, catalog.VehicleNames()))
 	}
 	if len(e.Spacings) > 0 {
 		f.refuse(e.Spacings[0].Origin, "a vehicle of the catalogue has its own spacings")

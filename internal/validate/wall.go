@@ -6,6 +6,7 @@ import (
 
 	"ratereport/internal/catalog"
 	"ratereport/internal/culvert"
+	"ratereport/internal/lists"
 )
 
 // checkWall makes sure that each property of a ring's wall comes from the catalogue or the user.
@@ -67,8 +68,8 @@ func (c *checker) checkSection(st *culvert.Structure, wall *catalog.Wall) bool {
 func corrugationAdvice(st *culvert.Structure) string {
 	var known []culvert.Corrugation
 	for _, s := range catalog.Sections() {
-		if s.Product == catalog.Product(st.Type.Value) && s.Metal == st.Material.Value && !slices.Contains(known, s.Corrugation) {
-			known = append(known, s.Corrugation)
+		if s.Product == catalog.Product(st.Type.Value) && s.Metal == st.Material.Value {
+			known = lists.AppendNew(known, s.Corrugation)
 		}
 	}
 	if len(known) == 0 {

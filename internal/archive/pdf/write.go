@@ -82,21 +82,29 @@ func (w *writer) indirect(number, generation int, o Object) (offset int) {
 	return offset
 }
 
+// numbering numbers objects in the order in which they are met.
+type numbering struct {
+	order   []Ref
+	numbers map[Ref]int
+}
+
+func (n *numbering) number(ref Ref) (number, generation int) {
+	if n.numbers[ref] == 0 {
+		n.order = append(n.order, ref)
+		n.numbers[ref] = len(n.order)
+	}
+	return n.numbers[ref], 0
+}
+
 // Write writes all that root and info refer to. Keys are sorted, objects are numbered as they are
 // met, and the ID is a hash of the content, so equal documents give equal bytes.
 func (f *File) Write(root, info Ref) []byte {
 	f.compress()
-	order, numbers := []Ref{root, info}, map[Ref]int{root: 1, info: 2}
-	w := &writer{out: append(make([]byte, 0, 1<<20), "%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"...), number: func(ref Ref) (int, int) {
-		if numbers[ref] == 0 {
-			order = append(order, ref)
-			numbers[ref] = len(order)
-		}
-		return numbers[ref], 0
-	}}
+	met := &numbering{[]Ref{root, info}, map[Ref]int{root: 1, info: 2}}
+	w := &writer{out: append(make([]byte, 0, 1<<20), "%PDF-1.7\n%\xE2\xE3\xCF\xD3\n"...), number: met.number}
 	var offsets []int
-	for i := 0; i < len(order); i++ {
-		offsets = append(offsets, w.indirect(i+1, 0, f.Get(order[i])))
+	for i := 0; i < len(met.order); i++ {
+		offsets = append(offsets, w.indirect(i+1, 0, f.Get(met.order[i])))
 	}
 	start, id := len(w.out), digestOf(w.out)
 	w.out = fmt.Appendf(w.out, "xref\n0 %d\n0000000000 65535 f \n", len(offsets)+1)
@@ -189,22 +197,15 @@ func (f *File) compress() {
 
 // Digest hashes all that an object refers to, whatever the objects' numbers.
 func (f *File) Digest(start Object) [sha256.Size]byte {
-	var order []Ref
-	numbers := map[Ref]int{}
-	w := &writer{number: func(ref Ref) (int, int) {
-		if numbers[ref] == 0 {
-			order = append(order, ref)
-			numbers[ref] = len(order)
-		}
-		return numbers[ref], 0
-	}}
+	met := &numbering{numbers: map[Ref]int{}}
+	w := &writer{number: met.number}
 	hash := sha256.New()
 	w.object(start)
 	for i := 0; ; i++ {
 		hash.Write(w.out)
-		if w.out = w.out[:0]; i == len(order) {
+		if w.out = w.out[:0]; i == len(met.order) {
 			return [sha256.Size]byte(hash.Sum(nil))
 		}
-		w.indirect(i+1, 0, f.Get(order[i]))
+		w.indirect(i+1, 0, f.Get(met.order[i]))
 	}
 }

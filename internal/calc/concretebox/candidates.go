@@ -46,6 +46,9 @@ func (m *measure) of(f frame.Forces) float64 {
 	return m.moment*f.Moment + m.shear*f.Shear + m.thrust*f.Thrust
 }
 
+// Thrust relieves the steel with a lever arm of somewhat under half the depth.
+const thrustArm = 0.42
+
 // These weigh moment over depth against shear.
 const slightBlend, heavyBlend = 0.12, 0.35
 
@@ -53,9 +56,8 @@ func (p *pass) measures() (all []measure) {
 	for i, sec := range p.box.rated {
 		for face, sense := range [2]float64{1, -1} {
 			if state := [2]rating.LimitState{rating.PositiveMoment, rating.NegativeMoment}[face]; sec.flexure {
-				// Thrust relieves the steel with a lever arm of somewhat under half the depth.
 				if p.Settings.MemberThrust.Value {
-					all = append(all, measure{i, state, sense, sense, 0, -0.42 * sec.span.thickness})
+					all = append(all, measure{i, state, sense, sense, 0, -thrustArm * sec.span.thickness})
 				}
 				all = append(all, measure{i, state, sense, sense, 0, 0})
 			}
@@ -183,14 +185,14 @@ func laneForces(lines *frame.Influence, m measure, lane float64) frame.Forces {
 	if lane == 0 {
 		return frame.Forces{}
 	}
-	line, responses := 3*m.section, make([]float64, lines.Responses())
+	line, responses := 3*m.section, make([]float64, 3)
 	if m.state == rating.Shear {
 		line++
 	}
 	for _, stretch := range lines.Adverse(line, m.sense) {
-		lines.AddUniform(responses, 0, 1, stretch[0], stretch[1])
+		lines.AddUniform(responses, 3*m.section, 1, stretch[0], stretch[1])
 	}
-	return forcesOf(responses, m.section)
+	return forcesOf(responses, 0)
 }
 
 // chooseFactors makes a first choice of the worst combination, which the search then tests.
@@ -200,7 +202,7 @@ func (p *pass) chooseFactors(c *candidate, m measure) {
 		if m.state == rating.Shear {
 			harm = m.of(f)
 		} else if p.Settings.MemberThrust.Value {
-			harm -= 0.42 * c.section.span.thickness * f.Thrust
+			harm -= thrustArm * c.section.span.thickness * f.Thrust
 		}
 		c.greatest[load] = harm > 0
 	}

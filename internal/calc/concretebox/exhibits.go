@@ -26,7 +26,7 @@ func (p *pass) recordModel(tabled []*section, winners []*winner) {
 		haunches = "A haunch deepens its members as far as the face of the joint, and that depth holds through the joint."
 	}
 	s.Say(fmt.Sprintf("The strip is a plane frame %s wide and %s high, of %d elements. %s Vehicles move over its influence lines in steps of %s.",
-		units.Foot.Short(b.width), units.Foot.Short(b.height), len(b.Members), haunches, units.Inch.Short(b.top[0].length/stepsPerSpan/float64(p.refinement))))
+		units.Foot.Short(b.width), units.Foot.Short(b.height), len(b.Members), haunches, units.Inch.Short(p.step())))
 	s.Show(b.diagram(tabled))
 	s.Show(p.loadDiagrams(p.governing(winners)))
 
@@ -34,11 +34,13 @@ func (p *pass) recordModel(tabled []*section, winners []*winner) {
 	repeat := s.Repeat("Load case")
 	for load, solution := range p.analysis.solved {
 		if solution != nil {
-			s.Case(repeat, strings.ToUpper(caseNames[load][:1])+caseNames[load][1:], func() { p.recordEquilibrium(solution) })
+			s.Case(repeat, caseTitle(load), func() { p.recordEquilibrium(solution) })
 		}
 	}
 	s.Case(repeat, "Unit load near a quarter point", func() { p.recordEquilibrium(p.analysis.probe) })
 }
+
+func caseTitle(load int) string { return strings.ToUpper(caseNames[load][:1]) + caseNames[load][1:] }
 
 // balance sums a solution's applied loads, and its reactions with any linear pressure beneath.
 func (b *box) balance(solution *solved) (applied, reaction frame.Vector) {
@@ -113,7 +115,7 @@ func (p *pass) loadDiagrams(governing *winner) rating.FrameLoads {
 		if solution == nil || loadCase(load) == selfWeight {
 			continue
 		}
-		c := rating.FrameLoad{Title: strings.ToUpper(caseNames[load][:1]) + caseNames[load][1:], Beneath: b.pressureBeneath(solution)}
+		c := rating.FrameLoad{Title: caseTitle(load), Beneath: b.pressureBeneath(solution)}
 		if pressure := -solution.applied.Members[b.top[0].first].Across[0]; pressure != 0 {
 			c.Top = []rating.Point{{Y: pressure}, {X: b.width, Y: pressure}}
 		}

@@ -257,8 +257,12 @@ func (p *pass) recordReserve() sheet.Value {
 	for _, mode := range p.analysis.modes {
 		for _, c := range p.analysis.candidates[0][mode] {
 			p.try(c, func(t trial) {
-				if demand := t.effect(t.permanent); demand > 1e-6 && t.capacityAt(0, t.faceAt(0))/demand < least {
-					lowest, least = &winner{candidate: *c, face: t.faceAt(0)}, t.capacityAt(0, t.faceAt(0))/demand
+				demand, face := t.effect(t.permanent), t.faceAt(0)
+				if demand <= 1e-6 {
+					return
+				}
+				if reserve := t.capacityAt(0, face) / demand; reserve < least {
+					lowest, least = &winner{candidate: *c, face: face}, reserve
 				}
 			})
 		}

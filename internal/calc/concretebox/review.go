@@ -51,7 +51,6 @@ func (m *method) details(scenario string, ratings []rating.Rating, winners []*wi
 	return d
 }
 
-// spreadOf is the heaviest patch of a winner's pattern, at the least cover.
 // bottomSlabMatters reports whether any vehicle's factor would change if the bottom slab were as much weaker as BrR finds it.
 func bottomSlabMatters(ratings []rating.Rating) bool {
 	const gap = 1.10
@@ -61,6 +60,7 @@ func bottomSlabMatters(ratings []rating.Rating) bool {
 	})
 }
 
+// spreadOf is the heaviest patch of a winner's pattern, at the least cover.
 func (m *method) spreadOf(w *winner) rating.Spread {
 	heaviest := w.patches[0]
 	for _, patch := range w.patches {

@@ -74,25 +74,24 @@ const (
 type layer struct {
 	name string
 	bars *culvert.Bars
-	// thickness is the symbol of its member's thickness; opposite is the member's other face.
+	// thickness is the symbol of its member's thickness.
 	thickness string
-	opposite  layerID
 	// fallback is the layer that serves when this one is not given.
 	fallback layerID
 }
 
 func layersOf(r *culvert.Reinforcement) [layerCount]layer {
 	return [layerCount]layer{
-		{"Top slab, inside", &r.TopInside, "h_t", topOutside, topInside},
-		{"Top slab, outside", &r.TopOutside, "h_t", topInside, topOutside},
-		{"Top slab, corner", &r.TopCorner, "h_t", topInside, topOutside},
-		{"Bottom slab, inside", &r.BottomInside, "h_b", bottomOutside, bottomInside},
-		{"Bottom slab, outside", &r.BottomOutside, "h_b", bottomInside, bottomOutside},
-		{"Bottom slab, corner", &r.BottomCorner, "h_b", bottomInside, bottomOutside},
-		{"Wall, inside", &r.WallInside, "h_w", wallOutside, wallInside},
-		{"Wall, outside", &r.WallOutside, "h_w", wallInside, wallOutside},
-		{"Wall, corner", &r.WallCorner, "h_w", wallInside, wallOutside},
-		{"Interior wall, each face", &r.InteriorWall, "h_i", interiorWall, interiorWall},
+		{"Top slab, inside", &r.TopInside, "h_t", topInside},
+		{"Top slab, outside", &r.TopOutside, "h_t", topOutside},
+		{"Top slab, corner", &r.TopCorner, "h_t", topOutside},
+		{"Bottom slab, inside", &r.BottomInside, "h_b", bottomInside},
+		{"Bottom slab, outside", &r.BottomOutside, "h_b", bottomOutside},
+		{"Bottom slab, corner", &r.BottomCorner, "h_b", bottomOutside},
+		{"Wall, inside", &r.WallInside, "h_w", wallInside},
+		{"Wall, outside", &r.WallOutside, "h_w", wallOutside},
+		{"Wall, corner", &r.WallCorner, "h_w", wallOutside},
+		{"Interior wall, each face", &r.InteriorWall, "h_i", interiorWall},
 	}
 }
 

@@ -93,9 +93,5 @@ func plateOnly(s *sheet.Sheet, p part, row *catalog.Shell, plate int) (moment sh
 		s.Given("M_min", "Its plastic moment", units.KipFtPerFt, row.Ref, row.Moments[0])
 		return s.Let(p.remaining, p.remainingLabel, units.KipFtPerFt, cite.Assumed, "t_r/t_min*M_min"), true
 	}
-	rows := make([]sheet.Row, len(row.Thicknesses))
-	for i := range rows {
-		rows[i] = sheet.Row{X: row.Thicknesses[i], Y: row.Moments[i]}
-	}
-	return s.Interpolate(p.remaining, p.remainingLabel, units.KipFtPerFt, cite.DS19.At("II.B.1.b"), "t_r", rows), false
+	return s.Interpolate(p.remaining, p.remainingLabel, units.KipFtPerFt, cite.DS19.At("II.B.1.b"), "t_r", sheet.Rows(row.Thicknesses, row.Moments)), false
 }

@@ -106,7 +106,7 @@ func (j *Job) DeadPressures(s *sheet.Sheet) {
 // PavementFactor records k_p if the pavement reduces live load at this place, and reports whether it does.
 // The user chose the factor for the least cover, so it is not carried deeper.
 func (j *Job) PavementFactor(s *sheet.Sheet, place Place) bool {
-	if !j.usesPavementFactor() || place != LeastCover {
+	if !j.UsesPavementFactor() || place != LeastCover {
 		return false
 	}
 	s.Assume("The engineer chose the pavement's reduction of live load from NCHRP WOD 268 Table C6A.10.10.3d-1. It applies at the least cover only.")
@@ -114,16 +114,19 @@ func (j *Job) PavementFactor(s *sheet.Sheet, place Place) bool {
 	return true
 }
 
-func (j *Job) usesPavementFactor() bool { return j.Proposed() && j.Settings.PavementFactor.Value != 1 }
+// UsesPavementFactor reports whether the pavement reduces live load.
+func (j *Job) UsesPavementFactor() bool { return j.Proposed() && j.Settings.PavementFactor.Value != 1 }
 
 // AdmitPavementFactor refuses a reduction greater than any that Table C6A.10.10.3d-1 gives.
 func (j *Job) AdmitPavementFactor(faults *diagnostic.List) {
+	if !j.UsesPavementFactor() {
+		return
+	}
 	least, at := j.leastPavementFactor(), j.Options.PavementFactor
 	if !at.Given {
 		at = j.Agency.Options.PavementFactor
 	}
 	switch {
-	case !j.usesPavementFactor():
 	case least == 1:
 		faults.Addf(at.Place, "Table C6A.10.10.3d-1 gives no benefit for this pavement at this cover; remove it")
 	case sheet.Compare(float64(j.Settings.PavementFactor.Value), least) < 0:

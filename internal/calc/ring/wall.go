@@ -87,9 +87,5 @@ func (m *method) remainingSeam(s *sheet.Sheet, w *work) {
 		s.Let("SS", label, units.Klf, cite.Assumed, "t/t_min*SS_min")
 		return
 	}
-	rows := make([]sheet.Row, len(seam.Thicknesses))
-	for i := range rows {
-		rows[i] = sheet.Row{X: seam.Thicknesses[i], Y: seam.Strengths[i]}
-	}
-	s.Interpolate("SS", label, units.Klf, cite.DS19.At("II.B.2.c"), "t", rows)
+	s.Interpolate("SS", label, units.Klf, cite.DS19.At("II.B.2.c"), "t", sheet.Rows(seam.Thicknesses, seam.Strengths))
 }

@@ -10,6 +10,15 @@ import (
 // Row is one row of a look-up table, in kips and feet.
 type Row struct{ X, Y float64 }
 
+// Rows pairs a table's two columns.
+func Rows(x, y []float64) []Row {
+	rows := make([]Row, len(x))
+	for i := range rows {
+		rows[i] = Row{x[i], y[i]}
+	}
+	return rows
+}
+
 // Interpolate reads a table, sorted by X, at the value of the symbol at. It records the rows used and
 // the straight line between them. A value beyond the table is a fault: the caller decides what applies there.
 func (s *Sheet) Interpolate(symbol, label string, unit *units.Unit, ref cite.Ref, at string, rows []Row) Value {
