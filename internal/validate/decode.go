@@ -56,6 +56,10 @@ func (c *checker) decodeGroup(key *keys.Key, n *node, target reflect.Value, path
 			c.faultf(at, "is given twice (first on line %d); keep one", n.entries[n.find(e.name)].place.Line)
 		} else if seen = append(seen, child); c.applies(child, at) {
 			c.decode(child, e.value, target.FieldByIndex(child.Index), at.Field)
+			if child.Form == keys.List && c.faulted[e.value.at(at.Field)] {
+				// A list that was refused is not missing or short as well.
+				c.excuse(beneath(origin.Place, child.Name))
+			}
 		}
 	}
 	for _, child := range key.Children {
@@ -159,8 +163,7 @@ func (c *checker) decodeList(key *keys.Key, n *node, target reflect.Value, path 
 	}
 	if most := broken(key.Limits, float64(len(items))); most != nil {
 		c.faultf(n.at(path), "lists %d items, but the limit is %s; split the work", len(items), most.Param())
-		// One stands in for them all, so that the list is not also called missing.
-		items = items[:1]
+		return
 	}
 	target.Set(reflect.MakeSlice(target.Type(), len(items), len(items)))
 	for i, item := range items {

@@ -140,8 +140,8 @@ func TestLimits(t *testing.T) {
 	} {
 		_, err := testkit.Load(text)
 		testkit.Refused(t, err, want)
-		if strings.Contains(err.Error(), "is missing") {
-			t.Errorf("what is too long is also called missing: %v", err)
+		if strings.Contains(err.Error(), "is missing") || strings.Contains(err.Error(), "axles need") {
+			t.Errorf("what is too long is also called missing or short: %v", err)
 		}
 	}
 }
