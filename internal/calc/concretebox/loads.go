@@ -67,7 +67,7 @@ func (p *pass) recordLiveLoadRules() {
 	s.Assume("Each vehicle crosses in both directions. So does every run of its consecutive axles by itself, since axles that relieve a section are neglected. " +
 		"Axles whose patches touch at the slab spread evenly together.")
 	if p.isShallow() {
-		s.Assume("Under less than 2 ft of fill, the slabs' shear is taken by the general procedure. The simplified one can rate much lower.")
+		s.Assume("Under less than 2 ft of fill, slab shear is taken by the general procedure. The simplified one can rate much lower.")
 	}
 	liveload.Tires(s, p.Job)
 	liveload.Impact(s)

@@ -43,13 +43,13 @@ func AxleLength(s *sheet.Sheet, j *rating.Job) (depth float64) {
 	s.Use("H_t", s.Get("H"))
 	if j.Settings.DepthLookup.Value == culvert.SteppedDepth {
 		const tableEnd = 20 // ft
-		table := cite.Michigan.At("Task 3")
+		table, note := cite.Michigan.At("Task 3"), "The table's next shallower depth."
 		if s.Get("H").Base >= tableEnd+1 {
 			s.Assume("Michigan's table of line loads ends at 20 ft. Its steps of 1 ft are continued below that.")
-			table = cite.Assumed
+			table, note = cite.Assumed, "The next shallower whole foot."
 		}
 		s.Given("H_t", "Depth at which the line load is read", units.Foot, table, tabulatedDepth(s.Get("H").Base, j.Is(culvert.LFR))).
-			Noting("The table's next shallower depth. Impact and width use the true cover.")
+			Noting(note + " Impact and width use the true cover.")
 	}
 	s.Let("l_1", "Length that one axle loads", units.Foot, rating.Spreadsheet, "l_t + LLDF*H_t")
 	return s.Get("H_t").Base
